@@ -1,0 +1,145 @@
+//! What each command computes and prints.
+
+use rsqip::format::batch::{Batch, TEMPLATE};
+use rsqip::format::table::{Cell, Table, printable};
+use rsqip::format::{json, results};
+use rsqip::search::design_plan_for_lot;
+use rsqip::text::{exact, fixed};
+use rsqip::{Accounting, Error, ErrorCode, Field, OptimizeOptions, Optimum, Policy, Result, Scenario, SweepOptions};
+use serde::Serialize;
+
+use crate::arguments::{Arguments, Command, Goal, Source};
+use crate::input;
+
+#[derive(Default)]
+pub struct Printout {
+    pub text: String,
+    pub notices: Vec<String>,
+    pub errors: Vec<String>,
+}
+
+fn printout(arguments: &Arguments, result: &impl Serialize, readable: impl FnOnce() -> Vec<String>) -> Printout {
+    let text = if arguments.json {
+        serde_json::to_string_pretty(result).unwrap_or_default() + "\n"
+    } else {
+        readable().join("\n")
+    };
+    Printout { text, ..Printout::default() }
+}
+
+pub fn run(arguments: &Arguments) -> Result<Printout> {
+    let read = |source: &Source| input::scenario(source.scenario.as_deref(), &arguments.set);
+    Ok(match &arguments.command {
+        Command::Solve(source) => {
+            let scenario = read(source)?;
+            let solution = rsqip::solve(&scenario)?;
+            printout(arguments, &solution, || {
+                vec![
+                    results::costs(&scenario, &solution.costs).to_plain(),
+                    results::measures(&scenario, &solution.measures).to_plain(),
+                ]
+            })
+        }
+        Command::Grid { source, axis } => {
+            let scenario = read(source)?;
+            let grid =
+                rsqip::grid_search(&scenario, &axis.iter().map(|text| input::axis(text)).collect::<Result<Vec<_>>>()?)?;
+            let point: Vec<String> =
+                grid.best.point.iter().map(|&(field, value)| format!("{}={}", field.name(), exact(value))).collect();
+            let best = format!("Best: {} at {}\n", fixed(grid.best.total, 5), point.join(", "));
+            printout(arguments, &grid, || vec![results::grid(&scenario, &grid).to_plain(), best])
+        }
+        Command::Optimize { source, goal } => {
+            let scenario = read(source)?;
+            let best = rsqip::optimize(&scenario, &input::goal(goal, OptimizeOptions::default())?)?;
+            printout(arguments, &best, || describe_optimum(&scenario.with_policy(best.policy), &best))
+        }
+        Command::Sweep { source, axis, goal } => {
+            let (scenario, options) = (read(source)?, sweep_options(axis, goal)?);
+            let points = rsqip::sweep(&scenario, &options)?;
+            printout(arguments, &points, || vec![results::sweep(&scenario, &options, &points).to_plain()])
+        }
+        Command::Plan { source, lot_size } => {
+            let scenario = read(source)?;
+            let plan =
+                lot_size.map_or_else(|| rsqip::design_plan(&scenario), |lot| design_plan_for_lot(&scenario, lot))?;
+            printout(arguments, &plan, || vec![results::plan(&scenario, &plan).to_plain()])
+        }
+        Command::Simulate { source, run } => {
+            let scenario = read(source)?.counted_as(Accounting::CashFlow);
+            let (simulated, exact) = (rsqip::simulate(&scenario, &input::run(run))?, rsqip::solve(&scenario)?);
+            printout(arguments, &simulated, || {
+                results::estimates(&scenario, &simulated, &exact).map(|table| table.to_plain()).into()
+            })
+        }
+        Command::Batch { file: Some(file), encoding, csv, template: false, goal } => {
+            let batch =
+                Batch::read(&input::bytes(file)?, encoding.as_deref(), &input::scenario(None, &arguments.set)?)?;
+            run_batch(arguments, batch, &input::goal(goal, OptimizeOptions::default())?, *csv)
+        }
+        Command::Batch { .. } => Printout { text: TEMPLATE.to_owned(), ..Printout::default() },
+        Command::Fields => {
+            let scenario = input::scenario(None, &arguments.set)?;
+            Printout {
+                text: if arguments.json { json::to_string(&scenario) } else { fields(&scenario).to_plain() },
+                ..Printout::default()
+            }
+        }
+    })
+}
+
+fn describe_optimum(chosen: &Scenario, best: &Optimum) -> Vec<String> {
+    let proof = &best.proof;
+    let reasons = proof.steps.iter().chain(proof.binding.iter().map(|binding| &binding.text)).chain(&proof.warning);
+    vec![
+        results::inputs("Best policy", chosen, &Policy::FIELDS).to_plain(),
+        results::costs(chosen, &best.costs).to_plain(),
+        reasons.fold(printable(&proof.summary) + "\n", |text, reason| text + "- " + &printable(reason) + "\n"),
+    ]
+}
+
+fn sweep_options(axes: &[String], goal: &Goal) -> Result<SweepOptions> {
+    let [first, family @ ..] = axes else { unreachable!("clap requires an axis") };
+    if family.len() > 1 {
+        return Err(Error::new(
+            ErrorCode::OutOfRange,
+            "axis",
+            "A sweep takes one --axis, or two for a family of curves: use `rsqip grid` for more",
+        ));
+    }
+    let along = input::axis_values(first)?;
+    let mut options = SweepOptions::new(along.name, along.values, &[]);
+    options.family = family.first().map(|text| input::axis_values(text)).transpose()?;
+    options.optimize = input::goal(goal, options.optimize)?;
+    Ok(options)
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum RowResult<'a> {
+    Solved(&'a Optimum),
+    Failed { error: &'a Error },
+}
+
+fn run_batch(arguments: &Arguments, batch: Batch, options: &OptimizeOptions, as_csv: bool) -> Printout {
+    let results = batch.optimize(options, &|_| {});
+    let rows: Vec<RowResult> = results
+        .iter()
+        .map(|result| result.as_ref().map_or_else(|error| RowResult::Failed { error }, RowResult::Solved))
+        .collect();
+    let text = printout(arguments, &rows, || {
+        vec![if as_csv { Table::to_csv } else { Table::to_plain }(&batch.table(&results))]
+    })
+    .text;
+    let errors = results.into_iter().filter_map(|result| Some(result.err()?.message)).collect();
+    Printout { text, notices: batch.notices, errors }
+}
+
+fn fields(scenario: &Scenario) -> Table {
+    let mut table = Table::new("Fields", ["Name", "Symbol", "Value", "Meaning"]);
+    let row = |&field: &Field| {
+        [field.name(), field.spec().symbol, &scenario.get(field).to_string(), field.spec().help].map(Cell::text).into()
+    };
+    table.rows = Field::ALL.iter().map(row).collect();
+    table
+}

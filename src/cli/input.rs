@@ -1,0 +1,108 @@
+//! Arguments into the library's inputs.
+
+use std::io::Read;
+use std::path::Path;
+
+use rsqip::format::link::Link;
+use rsqip::format::number::{self, Marks};
+use rsqip::format::{MAX_FILE_BYTES, json, typed};
+use rsqip::search::AxisValues;
+use rsqip::{Axis, Error, ErrorCode, Field, OptimizeOptions, Result, Scenario, SimulateOptions};
+
+use crate::arguments::{Goal, Run};
+
+/// Reads a file, or standard input for `-`, to just past the size limit.
+pub fn bytes(path: &str) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let mut read = |source: &mut dyn Read| source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let outcome = if path == "-" {
+        read(&mut std::io::stdin())
+    } else {
+        std::fs::File::open(path).and_then(|mut file| read(&mut file))
+    };
+    outcome.map_err(|cause| Error::new(ErrorCode::Unreadable, "file", format!("Cannot read {path}: {cause}")))?;
+    Ok(bytes)
+}
+
+pub fn scenario(source: Option<&str>, changes: &[String]) -> Result<Scenario> {
+    let is_link = |text: &str| (text.contains("://") || text.contains(['#', '='])) && !Path::new(text).exists();
+    let mut scenario = match source {
+        None => Scenario::default(),
+        Some(text) if is_link(text) => {
+            let (link, problems) = Link::read(text);
+            // A script must not go on with half a scenario.
+            problems.into_iter().next().map_or(Ok(link.scenario), Err)?
+        }
+        Some(path) => json::from_bytes(&bytes(path)?)?,
+    };
+    for change in changes {
+        let (field, text) = assignment(change, "set", "arrival_rate=60")?;
+        typed::set(&mut scenario, field, text, Marks::Typed)?;
+    }
+    Ok(scenario)
+}
+
+fn malformed(flag: &str, text: &str, example: &str) -> Error {
+    Error::new(
+        ErrorCode::InvalidValue,
+        flag,
+        format!("--{flag} {text} is not understood: write it like --{flag} {example}"),
+    )
+}
+
+fn assignment<'a>(text: &'a str, flag: &str, example: &str) -> Result<(Field, &'a str)> {
+    let (name, value) = text.split_once('=').ok_or_else(|| malformed(flag, text, example))?;
+    Ok((Field::named(name.trim())?, value))
+}
+
+const AXIS_EXAMPLE: &str = "reorder_point=78..84 or defect_fraction=0.01..0.06:0.005";
+
+pub fn axis(text: &str) -> Result<Axis> {
+    let (field, range) = assignment(text, "axis", AXIS_EXAMPLE)?;
+    let read = |text| number::read(text, field.name(), Marks::Typed);
+    let (from, rest) = range.split_once("..").ok_or_else(|| malformed("axis", text, AXIS_EXAMPLE))?;
+    let (to, step) = rest.split_once(':').map_or((rest, None), |(to, step)| (to, Some(step)));
+    let axis = Axis::new(field, read(from)?, read(to)?);
+    step.map_or(Ok(axis), |step| Ok(axis.by(read(step)?)))
+}
+
+/// A range, or values with commas between them.
+pub fn axis_values(text: &str) -> Result<AxisValues> {
+    if text.contains("..") {
+        return axis(text)?.values();
+    }
+    let (field, list) = assignment(text, "axis", AXIS_EXAMPLE)?;
+    let values = list.split(',').map(|value| number::read(value, field.name(), Marks::Point));
+    Ok(AxisValues::new(field, values.collect::<Result<_>>()?))
+}
+
+pub fn goal(goal: &Goal, mut options: OptimizeOptions) -> Result<OptimizeOptions> {
+    if let Some(names) = &goal.free {
+        options.free = names
+            .iter()
+            .map(|name| name.trim())
+            .filter(|name| !name.is_empty())
+            .map(Field::named)
+            .collect::<Result<_>>()?;
+    }
+    options.min_fill_rate =
+        goal.min_fill_rate.as_deref().map(|text| number::read(text, "min_fill_rate", Marks::Typed)).transpose()?;
+    options.max_stock = goal.max_stock;
+    options.respect_risks = goal.respect_risks;
+    options.max_sample_size = goal.max_sample_size.unwrap_or(options.max_sample_size);
+    Ok(options)
+}
+
+pub fn run(run: &Run) -> SimulateOptions {
+    let mut options = SimulateOptions::default();
+    options.seed = run.seed.unwrap_or(options.seed);
+    options.horizon = run.horizon;
+    options.warm_up = run.warm_up;
+    options.replications = run.replications.unwrap_or(options.replications);
+    let broken = &mut options.assumptions;
+    broken.arrival_cv = run.arrival_cv.unwrap_or(broken.arrival_cv);
+    broken.service_cv = run.service_cv.unwrap_or(broken.service_cv);
+    broken.breakdown_rate = run.breakdown_rate.unwrap_or(broken.breakdown_rate);
+    broken.repair_rate = run.repair_rate.unwrap_or(broken.repair_rate);
+    options
+}

@@ -1,0 +1,267 @@
+//! A spreadsheet with one scenario a row, and the best policy for each.
+
+use super::decode::decode;
+use super::number::{Marks, marks_shown};
+use super::sheet::{self, Row, Sheet, column_letters};
+use super::table::{Cell, Table};
+use super::typed::{self, squashed};
+use crate::scenario::Kind;
+use crate::search::optimize_metered;
+use crate::text::{list, whole};
+use crate::{Error, ErrorCode, Field, Meter, OptimizeOptions, Optimum, Result, Scenario};
+
+/// The most scenarios in one file.
+pub const MAX_ROWS: usize = 10_000;
+/// A row may use this share of a call's budget, so that one hard row cannot hold up the rest.
+const ROW_BUDGET: u64 = Meter::FULL_BUDGET / 10;
+/// A header this like a field's name is a slip, and going on without it would give wrong answers.
+const MISSPELT: f64 = 0.8;
+
+/// A file to fill in.
+pub const TEMPLATE: &str = "\
+title,accounting,arrival_rate,service_rate,regular_lead_rate,special_lead_rate,defect_fraction,screening_rate,sample_size,acceptance_number,\
+holding_cost,waiting_cost,order_cost,lost_sale_cost,purchase_cost,inspection_cost,destruction_cost,defect_cost,server_cost
+The paper's shop,published,40,50,1.2,0.7,0.02,50,89,2,8,60,200,100,40,0.8,40,500,2
+The same in cash flow,cash_flow,40,50,1.2,0.7,0.02,50,89,2,8,60,200,100,40,0.8,40,500,2
+A busier shop,cash_flow,65,50,1.2,0.7,0.01,50,89,2,8,60,200,100,40,0.8,40,500,2
+";
+
+/// The scenarios of one file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Batch {
+    /// One entry for each row that is not empty.
+    pub rows: Vec<BatchRow>,
+    /// What was assumed or not used, such as an unknown column.
+    pub notices: Vec<String>,
+    /// The headers of the unknown columns, which are copied to the results.
+    carried: Vec<String>,
+}
+
+/// One row of a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct BatchRow {
+    /// Its number in a spreadsheet.
+    pub number: usize,
+    /// The text of its title cell.
+    pub title: String,
+    /// Its scenario, or an error that names the row and the column.
+    pub scenario: Result<Scenario>,
+    carried: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Column {
+    Field(Field),
+    Version,
+    Unknown,
+}
+
+/// Matches a header by name or label in any case and spacing, with or without a unit in brackets.
+fn column_named(header: &str) -> Column {
+    let name = squashed(header.split(['(', '[']).next().unwrap_or(""));
+    let is_meant = |field: &&Field| {
+        let spec = field.spec();
+        !name.is_empty() && (name == squashed(spec.name) || name == squashed(spec.label) || header == spec.symbol)
+    };
+    Field::ALL
+        .iter()
+        .find(is_meant)
+        .map_or(if name == "v" { Column::Version } else { Column::Unknown }, |&field| Column::Field(field))
+}
+
+impl Batch {
+    /// Reads CSV or a pasted range. Empty cells and absent columns take their values from `base`.
+    ///
+    /// `code_page`, such as `windows-1251`, is used if the file is neither UTF-8 nor UTF-16.
+    pub fn read(bytes: &[u8], code_page: Option<&str>, base: &Scenario) -> Result<Self> {
+        let decoded = decode(bytes, code_page)?;
+        let sheet = sheet::read(&decoded.text, &|header| column_named(header) != Column::Unknown)?
+            .ok_or_else(|| no_header(&decoded.text))?;
+        let columns: Vec<Column> = sheet.header.cells.iter().map(|header| column_named(header)).collect();
+        let unknown = check_columns(&sheet, &columns)?;
+        let header = |&index: &usize| {
+            Some(sheet.header.cells[index].clone())
+                .filter(|text| !text.is_empty())
+                .unwrap_or_else(|| format!("column {}", column_letters(index)))
+        };
+        let carried: Vec<String> = unknown.iter().map(header).collect();
+        let mut notices = Vec::from_iter(decoded.notice);
+        if !carried.is_empty() {
+            let names: Vec<String> = carried.iter().map(|name| format!("\"{name}\"")).collect();
+            notices.push(format!(
+                "Unknown, so not used in the calculation and only copied to the results: {}.",
+                list(&names)
+            ));
+        }
+
+        let marks = decimal_marks(&sheet, &columns);
+        let title_column = columns.iter().position(|&column| column == Column::Field(Field::Title));
+        let read_row = |row: &Row| {
+            let cell = |index: usize| row.cells.get(index).cloned().unwrap_or_default();
+            let scenario = scenario_in(row, &columns, base, marks);
+            BatchRow {
+                number: row.number,
+                title: title_column.map(cell).unwrap_or_default(),
+                scenario,
+                carried: unknown.iter().copied().map(cell).collect(),
+            }
+        };
+        let data: Vec<&Row> = sheet.rows.iter().filter(|row| row.cells != sheet.header.cells).collect();
+        if data.len() > MAX_ROWS {
+            let message = format!(
+                "The file has {} rows and the limit is {}: split it",
+                whole(data.len() as u32),
+                whole(MAX_ROWS as u32)
+            );
+            return Err(Error::new(ErrorCode::TooLarge, "file", message));
+        }
+        if data.is_empty() {
+            return Err(Error::new(
+                ErrorCode::Unreadable,
+                "file",
+                "The file has a header and no rows: add one scenario a row below it",
+            ));
+        }
+        Ok(Self { rows: data.into_iter().map(read_row).collect(), notices, carried })
+    }
+
+    /// The optimum of each row, or an error that names the row. `progress` hears the share done.
+    pub fn optimize(&self, options: &OptimizeOptions, progress: &dyn Fn(f64)) -> Vec<Result<Optimum>> {
+        let mut overall = Meter::reporting_to(progress);
+        let solve = |(index, row): (usize, &BatchRow)| {
+            overall.progress(index as f64 / self.rows.len() as f64);
+            let best = optimize_metered(
+                row.scenario.as_ref().map_err(Error::clone)?,
+                options,
+                &mut Meter::with_budget(ROW_BUDGET),
+            );
+            best.map_err(|error| located(error.clone(), row.number, &error.field))
+        };
+        self.rows.iter().enumerate().map(solve).collect()
+    }
+
+    #[doc(hidden)]
+    pub fn table(&self, results: &[Result<Optimum>]) -> Table {
+        let decided = [Field::ReorderPoint, Field::OrderQuantity, Field::Servers].map(Field::name);
+        let headers = ["row", "title"]
+            .into_iter()
+            .chain(self.carried.iter().map(String::as_str))
+            .chain(decided)
+            .chain(["total", "fill_rate", "accounting", "problem"]);
+        let mut table = Table::new("The best policy for each row", headers);
+        for (row, result) in self.rows.iter().zip(results) {
+            let mut cells = vec![Cell::shown(row.number as f64, row.number.to_string()), Cell::text(&row.title)];
+            cells.extend(row.carried.iter().map(Cell::text));
+            match result {
+                Ok(best) => {
+                    cells.extend(best.policy.values()[..3].iter().map(|&value| Cell::number(value.into())));
+                    cells.extend([Cell::fixed(best.costs.total, 5), Cell::number(best.measures.fill_rate)]);
+                    cells.push(Cell::text(row.scenario.as_ref().map_or("", |scenario| scenario.accounting.name())));
+                    cells.push(Cell::text(best.proof.warning.as_deref().unwrap_or("")));
+                }
+                Err(error) => cells.extend(std::iter::repeat_n(Cell::text(""), 6).chain([Cell::text(&error.message)])),
+            }
+            table.rows.push(cells);
+        }
+        table
+    }
+}
+
+fn no_header(text: &str) -> Error {
+    let first = text.split([',', ';', '\t', '\n']).map(str::trim).find(|cell| !cell.is_empty());
+    let message = first.map_or("The file is empty".to_owned(), |cell| {
+        format!("No row names any field. {}", Error::unknown("field", cell, Field::NAMES))
+    });
+    Error::new(
+        ErrorCode::Unreadable,
+        "file",
+        format!("{message} (a header row should name fields such as arrival_rate)"),
+    )
+}
+
+/// Refuses repeated and misspelt headers, and returns the unknown columns that hold anything.
+fn check_columns(sheet: &Sheet, columns: &[Column]) -> Result<Vec<usize>> {
+    let mut unknown = Vec::new();
+    for (index, (&column, header)) in columns.iter().zip(&sheet.header.cells).enumerate() {
+        let here = |error| Err(located(error, sheet.header.number, &column_letters(index)));
+        if column != Column::Unknown {
+            if columns[..index].contains(&column) {
+                return here(Error::new(
+                    ErrorCode::Ambiguous,
+                    header,
+                    format!("\"{header}\" names a field that an earlier column has: remove one"),
+                ));
+            }
+            continue;
+        }
+        let resembles = |name: &&str| {
+            name.len() > 5 && strsim::normalized_damerau_levenshtein(&squashed(name), &squashed(header)) >= MISSPELT
+        };
+        if header.len() < 100 && Field::NAMES.iter().any(resembles) {
+            return here(Error::unknown("field", header, Field::NAMES));
+        }
+        if !header.is_empty() || sheet.rows.iter().any(|row| row.cells.get(index).is_some_and(|cell| !cell.is_empty()))
+        {
+            unknown.push(index);
+        }
+    }
+    Ok(unknown)
+}
+
+/// What the file's other numbers say about forms like `1,200`.
+fn decimal_marks(sheet: &Sheet, columns: &[Column]) -> Marks {
+    let is_numeric = |column: &Column| matches!(column, Column::Field(field) if matches!(field.spec().kind, Kind::Real(..) | Kind::Whole(..)));
+    let numbers = sheet.rows.iter().flat_map(|row| row.cells.iter().zip(columns)).filter(|cell| is_numeric(cell.1));
+    let (mut points, mut commas) = (false, false);
+    for marks in numbers.filter_map(|cell| marks_shown(cell.0)) {
+        *(if marks == Marks::Point { &mut points } else { &mut commas }) = true;
+    }
+    match (points, commas) {
+        (true, false) => Marks::Point,
+        (false, true) => Marks::Comma,
+        (false, false) if sheet.delimiter == b',' => Marks::Typed,
+        _ => Marks::Unknown,
+    }
+}
+
+fn scenario_in(row: &Row, columns: &[Column], base: &Scenario, marks: Marks) -> Result<Scenario> {
+    let filled = row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+    let misshapen = |message: String| {
+        Err(located(Error::new(ErrorCode::Unreadable, "file", message), row.number, &column_letters(filled - 1)))
+    };
+    if filled > columns.len() {
+        return misshapen(format!(
+            "the row has {filled} cells and the header {}: put quotes round any cell that holds the separator, such as a decimal comma",
+            columns.len()
+        ));
+    }
+    let mut entries = Vec::new();
+    for (index, (cell, column)) in row.cells.iter().zip(columns).enumerate().filter(|entry| !entry.1.0.is_empty()) {
+        match *column {
+            Column::Field(field) => entries.push((field, index)),
+            Column::Version => {
+                typed::check_version(cell).map_err(|error| located(error, row.number, &column_letters(index)))?
+            }
+            Column::Unknown => {}
+        }
+    }
+    if row.cells.len() == 1 && columns.len() > 1 && entries.iter().all(|entry| entry.0 == Field::Title) {
+        return misshapen(
+            "this line has one cell, so it looks like a remark and not a scenario: remove it or fill it in".to_owned(),
+        );
+    }
+    typed::units_first(&mut entries);
+    let mut scenario = base.clone();
+    for (field, index) in entries {
+        let column = || format!("{} ({})", column_letters(index), field.name());
+        typed::set(&mut scenario, field, &row.cells[index], marks)
+            .map_err(|error| located(error, row.number, &column()))?;
+    }
+    Ok(scenario)
+}
+
+fn located(error: Error, row: usize, column: &str) -> Error {
+    Error { message: format!("Row {row}, column {column}: {}", error.message), ..error }
+}

@@ -1,0 +1,74 @@
+//! Scenarios as JSON: a flat object in which every field is optional.
+
+use serde_json::Value as Json;
+
+use super::decode::decode;
+use super::number::Marks;
+use super::typed;
+use crate::scenario::FORMAT_VERSION;
+use crate::{Error, ErrorCode, Field, Result, Scenario, Value};
+
+/// Reads a scenario, checking each field against its limits but not against the others.
+pub fn from_value(json: &Json) -> Result<Scenario> {
+    let Json::Object(fields) = json else {
+        let message =
+            format!("A scenario is an object of fields such as {{\"arrival_rate\": 60}}, not {}", describe(json));
+        return Err(Error::new(ErrorCode::InvalidValue, "scenario", message));
+    };
+    // First, so that a newer format is not reported as a list of unknown fields.
+    if let Some(version) = fields.get("v") {
+        typed::check_version(&version.as_str().map_or_else(|| version.to_string(), str::to_owned))?;
+    }
+    let mut scenario = Scenario::default();
+    let mut texts = Vec::new();
+    for (name, json) in fields.iter().filter(|field| field.0 != "v") {
+        let field = Field::named(name)?;
+        match json {
+            Json::String(text) => texts.push((field, text.as_str())),
+            Json::Bool(flag) => scenario.set(field, *flag)?,
+            Json::Number(number) => scenario.set(field, Value::Number(number.as_f64().unwrap_or(f64::NAN)))?,
+            _ => {
+                let message = format!(
+                    "{name} cannot be {}: give a value, or leave the field out for its default",
+                    describe(json)
+                );
+                return Err(Error::new(ErrorCode::InvalidValue, name, message));
+            }
+        }
+    }
+    typed::units_first(&mut texts);
+    texts.into_iter().try_for_each(|(field, text)| typed::set(&mut scenario, field, text, Marks::Typed))?;
+    Ok(scenario)
+}
+
+/// Reads a scenario file in UTF-8, UTF-16 or Windows-1252.
+pub fn from_bytes(bytes: &[u8]) -> Result<Scenario> {
+    from_value(&parse(&decode(bytes, None)?.text)?)
+}
+
+pub(crate) fn parse(text: &str) -> Result<Json> {
+    serde_json::from_str(text).map_err(|cause| {
+        let message = if text.trim().is_empty() {
+            "The file is empty: a scenario is at least {}".to_owned()
+        } else {
+            format!("This is not valid JSON ({cause}): mend the file at that place")
+        };
+        Error::new(ErrorCode::Unreadable, "file", message)
+    })
+}
+
+/// A scenario file: the format version, then every field.
+pub fn to_string(scenario: &Scenario) -> String {
+    let line = |&field: &Field| {
+        format!(",\n  \"{}\": {}", field.name(), serde_json::to_string(&scenario.get(field)).unwrap_or_default())
+    };
+    format!("{{\n  \"v\": {FORMAT_VERSION}{}\n}}\n", Field::ALL.iter().map(line).collect::<String>())
+}
+
+pub(super) fn describe(json: &Json) -> String {
+    match json {
+        Json::Array(_) => "a list".to_owned(),
+        Json::Object(_) => "an object".to_owned(),
+        _ => crate::text::shortened(&json.to_string(), 40),
+    }
+}

@@ -1,0 +1,187 @@
+//! Links: a scenario and a view as readable pairs, `#v=1&arrival_rate=60&view=landscape`.
+
+use super::number::Marks;
+use super::typed;
+use crate::scenario::{FORMAT_VERSION, Kind};
+use crate::{Error, ErrorCode, Field, Result, Scenario};
+
+/// The longest link, in bytes.
+pub const MAX_LINK_BYTES: usize = 32 * 1024;
+/// Marks the fields of the scenario that is pinned for comparison.
+const PINNED: &str = "pin.";
+const DEFAULT_VIEW: &str = "overview";
+
+/// Every setting that a link may carry beside the fields. docs/links.md says what each means.
+#[rustfmt::skip]
+pub const SETTINGS: &[&str] = &[
+    "view", "times",
+    "free", "min_fill_rate", "max_stock", "respect_risks", "max_sample_size",
+    "status",
+    "x", "x_from", "x_to", "y", "y_from", "y_to", "yaw", "pitch", "zoom",
+    "vary", "from", "to", "points", "family", "family_values", "policy", "measure",
+    "plans_to",
+    "seed", "speed", "arrival_cv", "service_cv", "breakdown_rate", "repair_rate",
+    "part", "formula",
+    "topic", "lesson", "guess", "paper", "printed",
+    "student", "answer1", "answer2", "answer3", "answer4", "answer5", "answer6", "solution", "roster",
+    "note", "lock", "hide", "embed", "projector",
+];
+/// Settings that hold free text, whose last character may well be a full stop.
+const TEXT_SETTINGS: &[&str] = &["note", "student", "roster"];
+const TRACKER_PREFIXES: &[&str] = &["utm_", "mc_", "_hs", "hsa_", "pk_", "mtm_", "_g", "gad_", "vero_", "oly_"];
+const TRACKERS: &[&str] =
+    &["igshid", "igsh", "si", "ref", "ref_src", "mkt_tok", "trk", "usp", "gbraid", "wbraid", "srsltid"];
+
+/// All that a link holds.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Link {
+    /// The scenario. Each field is within its limits, but they may not fit together.
+    pub scenario: Scenario,
+    /// The scenario that it is compared with.
+    pub pinned: Option<Scenario>,
+    settings: Vec<(&'static str, String)>,
+}
+
+impl Link {
+    /// A link to `scenario` with no settings.
+    pub fn to(scenario: Scenario) -> Self {
+        Self { scenario, ..Self::default() }
+    }
+
+    /// Reads a whole address or its pairs alone. Keeps the good pairs and lists what was wrong.
+    pub fn read(address: &str) -> (Self, Vec<Error>) {
+        let mut link = Self::default();
+        if address.len() > MAX_LINK_BYTES {
+            return (link, vec![too_long(address.len())]);
+        }
+        let problems = link.apply(&pairs(address));
+        (link, problems)
+    }
+
+    /// Sets each pair in turn, and lists those that could not be set.
+    pub(crate) fn apply(&mut self, pairs: &[(String, String)]) -> Vec<Error> {
+        let is_unit = |pair: &&(String, String)| pair.0.ends_with("time_unit") || pair.0.ends_with("currency");
+        let in_order = pairs.iter().filter(is_unit).chain(pairs.iter().filter(|pair| !is_unit(pair)));
+        in_order.filter_map(|(key, text)| self.set(key, text).err()).collect()
+    }
+
+    /// Sets one field or setting from text. Empty text clears a setting.
+    pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
+        if key == "v" {
+            return typed::check_version(text);
+        }
+        if key == "pin" {
+            self.pinned = (typed::flag(text) == Some(true)).then(|| self.pinned.take().unwrap_or_default());
+            return Ok(());
+        }
+        if let Some(name) = key.strip_prefix(PINNED) {
+            return typed::set(self.pinned.get_or_insert_default(), Field::named(name)?, text, Marks::Typed);
+        }
+        if let Some(field) = Field::find(key) {
+            return typed::set(&mut self.scenario, field, text, Marks::Typed);
+        }
+        let key = SETTINGS
+            .iter()
+            .find(|&&known| known == key)
+            .ok_or_else(|| Error::unknown("field", key, &[Field::NAMES, SETTINGS].concat()))?;
+        self.settings.retain(|setting| setting.0 != *key);
+        if !text.is_empty() {
+            self.settings.push((key, text.to_owned()));
+        }
+        Ok(())
+    }
+
+    /// The text of a setting, if it is set.
+    pub fn setting(&self, key: &str) -> Option<&str> {
+        self.settings.iter().find(|setting| setting.0 == key).map(|setting| setting.1.as_str())
+    }
+
+    /// The name of the view.
+    pub fn view(&self) -> &str {
+        self.setting("view").unwrap_or(DEFAULT_VIEW)
+    }
+
+    /// The text after `#`. The view comes last, so stray punctuation never lands in a user's text.
+    pub fn fragment(&self) -> String {
+        let mut pairs = vec![format!("v={FORMAT_VERSION}")];
+        pairs.extend(scenario_pairs(&self.scenario, ""));
+        if let Some(pinned) = &self.pinned {
+            pairs.push(pair("pin", "1"));
+            pairs.extend(scenario_pairs(pinned, PINNED));
+        }
+        pairs.extend(SETTINGS[1..].iter().filter_map(|key| Some(pair(key, self.setting(key)?))));
+        pairs.push(pair("view", self.view()));
+        pairs.join("&")
+    }
+}
+
+pub(crate) fn too_long(bytes: usize) -> Error {
+    let message = format!("The link would have {} kB and the limit is 32 kB: shorten its text", bytes.div_ceil(1024));
+    Error::new(ErrorCode::TooLarge, "link", message)
+}
+
+/// `key=value`, escaped. Commas and colons stay readable.
+pub(crate) fn pair(key: &str, value: &str) -> String {
+    let escaped: String = form_urlencoded::byte_serialize(value.as_bytes()).collect();
+    format!("{key}={}", escaped.replace("%2C", ",").replace("%3A", ":").replace('*', "%2A"))
+}
+
+/// The pairs for the fields that differ from the defaults.
+pub(crate) fn scenario_pairs(scenario: &Scenario, prefix: &str) -> Vec<String> {
+    let changed = scenario.differences(&Scenario::default()).into_iter();
+    changed.map(|field| pair(&format!("{prefix}{}", field.name()), &scenario.get(field).to_string())).collect()
+}
+
+/// The pairs after `?` and then after `#`, cleaned of what mail and chat add.
+pub(crate) fn pairs(address: &str) -> Vec<(String, String)> {
+    let mut text = address.trim().replace(['\n', '\r'], "");
+    // Each forwarding can escape the ampersands once more.
+    for _ in 0..3 {
+        text = text.replace("&amp;", "&").replace("&amp%3B", "&").replace("&#38;", "&");
+    }
+    let (before, fragment) = text.split_once('#').unwrap_or((&text, ""));
+    let is_bare = before.split_once('=').is_some_and(|(key, _)| !key.contains(['/', '?']));
+    let query = if is_bare { before } else { before.split_once('?').map_or("", |parts| parts.1) };
+    [query, fragment].into_iter().flat_map(pairs_in).collect()
+}
+
+fn pairs_in(part: &str) -> Vec<(String, String)> {
+    let parse = |text: &str| form_urlencoded::parse(text.as_bytes()).into_owned().collect::<Vec<_>>();
+    // A tracker appended with its own `?` would stick to the value before it.
+    let pieces = part.split('?').enumerate().map(|(i, piece)| {
+        let starts_pair = i == 0 || is_tracker(piece.split('=').next().unwrap_or(""));
+        format!("{}{piece}", if starts_pair { "&" } else { "?" })
+    });
+    let mut pairs = parse(&pieces.collect::<String>());
+    if let [(whole, empty)] = &pairs[..]
+        && empty.is_empty()
+        && whole.contains('=')
+    {
+        // Escaped as a whole by a redirect.
+        pairs = parse(whole);
+    }
+    for (key, value) in &mut pairs {
+        *key = key.trim_start_matches(['?', '/', '!']).trim().to_owned();
+        let name = key.trim_start_matches(PINNED);
+        if !TEXT_SETTINGS.contains(&name)
+            && !Field::find(name).is_some_and(|field| matches!(field.spec().kind, Kind::Text(_)))
+        {
+            // An unescaped plus, as in 1e+9, arrives as a space.
+            *value = value.trim_end_matches(is_stray).replace("e ", "e+");
+        }
+    }
+    pairs.retain(|(key, _)| !key.chars().all(is_stray) && !is_tracker(key));
+    pairs
+}
+
+fn is_stray(letter: char) -> bool {
+    letter.is_whitespace() || ".,;:!?)]}>\"'*’”»。…".contains(letter)
+}
+
+fn is_tracker(key: &str) -> bool {
+    key.ends_with("clid")
+        || key.ends_with("clkid")
+        || TRACKERS.contains(&key)
+        || TRACKER_PREFIXES.iter().any(|prefix| key.starts_with(prefix))
+}

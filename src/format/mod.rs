@@ -1,0 +1,18 @@
+//! Reading and writing: typed numbers, links, JSON, spreadsheets and table exports.
+
+pub mod batch;
+mod decode;
+pub mod json;
+pub mod link;
+pub mod number;
+#[doc(hidden)]
+pub mod options;
+#[doc(hidden)]
+pub mod results;
+mod sheet;
+#[doc(hidden)]
+pub mod table;
+pub mod typed;
+
+/// The largest file that is read, in bytes.
+pub const MAX_FILE_BYTES: usize = 5 * 1024 * 1024;

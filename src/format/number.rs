@@ -1,0 +1,150 @@
+//! Numbers as people type them: `1,2`, `2%`, `1/3`, `$8`, `1 200`, `1.200,5`, `۱۲٫۵`.
+
+use crate::text::{exact, shortened};
+use crate::{Error, ErrorCode, Result};
+
+/// What is known about the writer's decimal mark. It matters only for forms like `1,200`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Marks {
+    /// Typed into the English page: `1.200` is 1.2 and `1,200` is a question.
+    Typed,
+    /// A point for decimals and commas for thousands.
+    Point,
+    /// A comma for decimals and points for thousands.
+    Comma,
+    /// Nothing is known: both forms are questions.
+    Unknown,
+}
+
+const CURRENCY_SIGNS: &str = "$€£¥₹₽₩₺₪₫₴₦₱฿﷼¤＄￥";
+const CURRENCY_WORDS: &[&str] = &[
+    "usd", "eur", "gbp", "chf", "jpy", "cny", "inr", "cad", "aud", "brl", "irr", "sek", "nok", "dkk", "pln", "us$",
+    "r$", "ca$", "a$", "kr.", "kr", "zł", "kč",
+];
+/// Stands for any mark that can only separate thousands.
+const GAP: char = '_';
+/// Stands for the Arabic decimal separator, which can mean nothing else.
+const DECIMAL: char = '٫';
+
+/// Reads `text` as a finite number. `field` names it in errors.
+pub fn read(text: &str, field: &str, marks: Marks) -> Result<f64> {
+    let shown = shortened(text.trim(), 40);
+    let plain = normalise(text);
+    let value = |marks| {
+        let (top, bottom) = plain.split_once('/').unwrap_or((&plain, "1"));
+        Some(decimal(top, marks)? / decimal(bottom, marks)?).filter(|x| x.is_finite())
+    };
+    let candidates = match marks {
+        Marks::Point | Marks::Comma => [value(marks); 2],
+        Marks::Typed if !plain.contains(',') => [value(Marks::Point); 2],
+        Marks::Typed | Marks::Unknown => [value(Marks::Point), value(Marks::Comma)],
+    };
+    match candidates {
+        [Some(a), Some(b)] if a != b => {
+            let (large, small) = (exact(a.max(b)), exact(a.min(b)));
+            let message = format!("Does \"{shown}\" mean {large} or {small}? Write {field} as one of those");
+            let error = Error::new(ErrorCode::Ambiguous, field, message);
+            Err(error.cure(format!("I meant {large}"), field, &large).cure(format!("I meant {small}"), field, &small))
+        }
+        [Some(x), _] | [_, Some(x)] => Ok(x),
+        _ => {
+            let found =
+                if shown.is_empty() { "is empty".to_owned() } else { format!("\"{shown}\" is not a finite number") };
+            Err(Error::new(
+                ErrorCode::InvalidValue,
+                field,
+                format!("{field} {found}: write one such as 40, 0.5, 2% or 1/3"),
+            ))
+        }
+    }
+}
+
+/// The decimal mark that `text` shows beyond doubt, as in `0,5` or `1,200.5`.
+pub(super) fn marks_shown(text: &str) -> Option<Marks> {
+    let plain = normalise(text);
+    let (point, comma) = (decimal(&plain, Marks::Point)?, decimal(&plain, Marks::Comma)?);
+    let last = plain.chars().rfind(|letter| matches!(letter, '.' | ',')).filter(|_| point == comma)?;
+    let separates_thousands = plain.matches(last).count() > 1;
+    Some(if (last == '.') != separates_thousands { Marks::Point } else { Marks::Comma })
+}
+
+/// Brings every script's digits and signs to ASCII, and drops invisible marks.
+pub(super) fn normalise(text: &str) -> String {
+    let ascii = |letter: char| {
+        let digit = ['٠', '۰', '०', '０']
+            .iter()
+            .find_map(|&zero| char::from_digit((letter as u32).checked_sub(zero as u32)?, 10));
+        match letter {
+            '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{061c}' | '\u{feff}' => {
+                None
+            }
+            '−' | '–' | '－' => Some('-'),
+            '٪' | '％' => Some('%'),
+            '،' | '，' => Some(','),
+            '．' => Some('.'),
+            '⁄' => Some('/'),
+            '\'' | '’' | '٬' => Some(GAP),
+            _ if letter.is_whitespace() => Some(GAP),
+            _ => digit.or_else(|| letter.to_lowercase().next()),
+        }
+    };
+    text.chars().filter_map(ascii).collect()
+}
+
+/// One number with its sign, currency, exponent and percent sign. `marks` decides `1,200` alone.
+fn decimal(text: &str, marks: Marks) -> Option<f64> {
+    let mut text = text.trim_matches(GAP);
+    let without_percent = text.strip_suffix('%').or_else(|| text.strip_prefix('%'));
+    let mut exponent: i64 = if without_percent.is_some() { -2 } else { 0 };
+    text = without_percent.unwrap_or(text);
+    let mut is_negative = take_sign(&mut text);
+    text = without_currency(text);
+    is_negative = is_negative || take_sign(&mut text);
+    if let Some((mantissa, power)) = text.split_once('e') {
+        exponent += i64::from(power.parse::<i32>().ok()?);
+        text = mantissa;
+    }
+    let (whole, fraction) = split_at_decimal_mark(text, marks);
+    let digits = ungrouped(whole)?;
+    if digits.len() + fraction.len() == 0 || !fraction.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    // The percent sign moves the exponent, so 7% is exactly the number 0.07.
+    format!("{}0{digits}.{fraction}e{exponent}", if is_negative { "-" } else { "" }).parse().ok()
+}
+
+fn take_sign(text: &mut &str) -> bool {
+    let is_negative = text.starts_with('-');
+    *text = text.strip_prefix(['-', '+']).unwrap_or(text);
+    is_negative
+}
+
+fn without_currency(text: &str) -> &str {
+    let text = text.trim_matches(GAP);
+    let is_sign = |letter| CURRENCY_SIGNS.contains(letter);
+    let word = CURRENCY_WORDS.iter().find_map(|word| text.strip_prefix(word).or_else(|| text.strip_suffix(word)));
+    word.or_else(|| text.strip_prefix(is_sign)).or_else(|| text.strip_suffix(is_sign)).unwrap_or(text).trim_matches(GAP)
+}
+
+fn split_at_decimal_mark(text: &str, marks: Marks) -> (&str, &str) {
+    let Some(mark) = text.chars().rfind(|letter| matches!(*letter, '.' | ',' | DECIMAL)) else { return (text, "") };
+    let (whole, fraction) = text.rsplit_once(mark).unwrap_or((text, ""));
+    let is_thousands_mark = mark == if marks == Marks::Comma { '.' } else { ',' };
+    let separates_thousands = whole.contains(mark) || (is_thousands_mark && ungrouped(text).is_some());
+    if separates_thousands { (text, "") } else { (whole, fraction) }
+}
+
+/// The digits of a whole number, if any marks in it are one kind and stand where thousands do.
+fn ungrouped(text: &str) -> Option<String> {
+    let Some(mark) = text.chars().find(|letter| !letter.is_ascii_digit()) else { return Some(text.to_owned()) };
+    let groups: Vec<&str> = text.split(mark).collect();
+    let (first, middle, last) = (groups[0], &groups[1..groups.len() - 1], groups[groups.len() - 1]);
+    // Indian grouping has pairs before the last three digits: 1,20,000.
+    let is_even = |size: usize| (1..=size).contains(&first.len()) && middle.iter().all(|group| group.len() == size);
+    let is_grouped = matches!(mark, '.' | ',' | GAP)
+        && !first.starts_with('0')
+        && last.len() == 3
+        && (is_even(3) || (mark == ',' && is_even(2)));
+    Some(groups.concat()).filter(|digits| is_grouped && digits.bytes().all(|byte| byte.is_ascii_digit()))
+}

@@ -1,0 +1,132 @@
+//! The options of each function, read from JSON with the same care as a scenario.
+
+use serde_json::{Map, Value as Json};
+
+use super::json::describe;
+use crate::scenario::Kind;
+use crate::search::AxisValues;
+use crate::{Axis, Error, ErrorCode, Field, OptimizeOptions, Result, SimulateOptions, SweepOptions};
+
+const OPTIMIZE: [&str; 5] = ["free", "min_fill_rate", "max_stock", "respect_risks", "max_sample_size"];
+/// The largest seed that a JavaScript number holds exactly.
+pub const MAX_SEED: f64 = 9_007_199_254_740_991.0;
+
+/// An object whose names have been checked. Null stands for an option left out.
+struct Options<'a>(Option<&'a Map<String, Json>>);
+
+fn wrong<T>(name: &str, wanted: &str, found: &Json) -> Result<T> {
+    let found = if found.is_null() { "missing".to_owned() } else { describe(found) };
+    Err(Error::new(ErrorCode::InvalidValue, name, format!("{name} is {found}: give {wanted}")))
+}
+
+fn number(name: &str, json: &Json) -> Result<f64> {
+    json.as_f64().map_or_else(|| wrong(name, "a finite number", json), Ok)
+}
+
+fn field(name: &str, json: &Json) -> Result<Field> {
+    json.as_str().map_or_else(|| wrong(name, "the name of a field", json), Field::named)
+}
+
+fn list<T>(name: &str, json: &Json, item: fn(&str, &Json) -> Result<T>) -> Result<Vec<T>> {
+    json.as_array()
+        .map_or_else(|| wrong(name, "a list", json), |items| items.iter().map(|json| item(name, json)).collect())
+}
+
+fn whole(name: &str, json: &Json) -> Result<u32> {
+    let x = number(name, json)?;
+    Kind::Whole(0, u32::MAX).check_number(name, x).map(|()| x as u32)
+}
+
+fn flag(name: &str, json: &Json) -> Result<bool> {
+    json.as_bool().map_or_else(|| wrong(name, "true or false", json), Ok)
+}
+
+impl<'a> Options<'a> {
+    fn new(name: &str, json: &'a Json, known: &[&str]) -> Result<Self> {
+        match json {
+            Json::Null => Ok(Self(None)),
+            Json::Object(map) => match map.keys().find(|key| !known.contains(&key.as_str())) {
+                Some(unknown) => Err(Error::unknown("option", unknown, known)),
+                None => Ok(Self(Some(map))),
+            },
+            _ => wrong(name, &format!("an object with any of {}", known.join(", ")), json),
+        }
+    }
+
+    fn get(&self, name: &str) -> &'a Json {
+        self.0.and_then(|map| map.get(name)).unwrap_or(&Json::Null)
+    }
+
+    fn optional<T>(&self, name: &str, read: fn(&str, &Json) -> Result<T>) -> Result<Option<T>> {
+        Some(self.get(name)).filter(|json| !json.is_null()).map(|json| read(name, json)).transpose()
+    }
+
+    fn axis_values(&self) -> Result<AxisValues> {
+        Ok(AxisValues::new(field("name", self.get("name"))?, list("values", self.get("values"), number)?))
+    }
+
+    fn optimize(&self, defaults: OptimizeOptions) -> Result<OptimizeOptions> {
+        Ok(OptimizeOptions {
+            free: self.optional("free", |name, json| list(name, json, field))?.unwrap_or(defaults.free),
+            min_fill_rate: self.optional("min_fill_rate", number)?,
+            max_stock: self.optional("max_stock", whole)?,
+            respect_risks: self.optional("respect_risks", flag)?,
+            max_sample_size: self.optional("max_sample_size", whole)?.unwrap_or(defaults.max_sample_size),
+        })
+    }
+}
+
+pub fn axes(json: &Json) -> Result<Vec<Axis>> {
+    list("axes", json, |name, json| {
+        let axis = Options::new(name, json, &["name", "from", "to", "step"])?;
+        Ok(Axis {
+            field: field("name", axis.get("name"))?,
+            from: number("from", axis.get("from"))?,
+            to: number("to", axis.get("to"))?,
+            step: axis.optional("step", number)?,
+        })
+    })
+}
+
+pub fn optimize(json: &Json) -> Result<OptimizeOptions> {
+    Options::new("options", json, &OPTIMIZE)?.optimize(OptimizeOptions::default())
+}
+
+pub fn sweep(json: &Json) -> Result<SweepOptions> {
+    let options = Options::new("options", json, &[&["name", "values", "family"][..], &OPTIMIZE].concat())?;
+    Ok(SweepOptions {
+        along: options.axis_values()?,
+        family: options
+            .optional("family", |name, json| Options::new(name, json, &["name", "values"])?.axis_values())?,
+        optimize: options.optimize(OptimizeOptions::free(&[]))?,
+    })
+}
+
+pub fn lot_size(json: &Json) -> Result<Option<u32>> {
+    Options::new("options", json, &["lot_size"])?.optional("lot_size", whole)
+}
+
+pub fn simulate(json: &Json) -> Result<SimulateOptions> {
+    let known =
+        ["seed", "horizon", "warm_up", "replications", "arrival_cv", "service_cv", "breakdown_rate", "repair_rate"];
+    let options = Options::new("options", json, &known)?;
+    let seed = |name: &str, json: &Json| match json.as_f64() {
+        Some(seed) if seed.fract() == 0.0 && (0.0..=MAX_SEED).contains(&seed) => Ok(seed as u64),
+        _ => wrong(name, "a whole number from 0 to 2⁵³ − 1", json),
+    };
+    let mut read = SimulateOptions::default();
+    read.seed = options.optional("seed", seed)?.unwrap_or(read.seed);
+    read.horizon = options.optional("horizon", number)?;
+    read.warm_up = options.optional("warm_up", number)?;
+    read.replications = options.optional("replications", whole)?.unwrap_or(read.replications);
+    let broken = &mut read.assumptions;
+    for (name, value) in known[4..].iter().zip([
+        &mut broken.arrival_cv,
+        &mut broken.service_cv,
+        &mut broken.breakdown_rate,
+        &mut broken.repair_rate,
+    ]) {
+        *value = options.optional(name, number)?.unwrap_or(*value);
+    }
+    Ok(read)
+}

@@ -1,0 +1,186 @@
+//! Results laid out as tables, for the page and the command line alike.
+
+use super::table::{Cell, Table};
+use crate::model::Quantity;
+use crate::search::{DesignedPlan, Output, SweepPoint};
+use crate::simulate::Estimate;
+use crate::text::{number, percent, rounded};
+use crate::{Accounting, Costs, Field, Grid, Measures, Policy, Scenario, Simulation, Solution, SweepOptions};
+
+/// "Arrival rate λ (customers per hour)". Symbols with a subscript are left out, as plain text cannot set them.
+pub fn heading(scenario: &Scenario, label: &str, symbol: &str, unit: &str) -> String {
+    let symbol = if symbol.is_empty() || symbol.contains('_') { String::new() } else { format!(" {symbol}") };
+    let unit = if unit.is_empty() || label.to_lowercase() == unit {
+        String::new()
+    } else {
+        format!(" ({})", scenario.unit(unit))
+    };
+    format!("{label}{symbol}{unit}")
+}
+
+pub fn field_heading(scenario: &Scenario, field: Field) -> String {
+    let spec = field.spec();
+    heading(scenario, spec.label, spec.symbol, spec.unit)
+}
+
+/// The unit of a measure. The paper's accounting leaves three of them as counts and not as rates.
+pub fn unit_of(scenario: &Scenario, quantity: &Quantity) -> &'static str {
+    let is_count =
+        scenario.accounting == Accounting::Published && matches!(quantity.name, "orders" | "defectives" | "inspected");
+    quantity.unit.strip_suffix(" per @").filter(|_| is_count).unwrap_or(quantity.unit)
+}
+
+pub fn measures(scenario: &Scenario, measures: &Measures) -> Table {
+    let mut table = Table::new("Measures", ["Measure", "Symbol", "Value", "Unit"]);
+    for (quantity, value) in Measures::QUANTITIES.iter().zip(measures.values()) {
+        let unit =
+            if quantity.unit.is_empty() { "share".to_owned() } else { scenario.unit(unit_of(scenario, quantity)) };
+        table.rows.push(vec![
+            Cell::text(quantity.label),
+            Cell::symbol(quantity.symbol),
+            Cell::fixed(value, 5),
+            Cell::text(unit),
+        ]);
+    }
+    table
+}
+
+pub fn costs(scenario: &Scenario, costs: &Costs) -> Table {
+    let title = format!("Costs ({})", scenario.accounting.label().to_lowercase());
+    let mut table = Table::new(&title, ["Term", "Symbol", &scenario.unit("$ per @"), "Share"]);
+    for (quantity, value) in Costs::QUANTITIES.iter().zip(costs.values()) {
+        let share = value / costs.total;
+        let cells = [
+            Cell::text(quantity.label),
+            Cell::symbol(quantity.symbol),
+            Cell::fixed(value, 5),
+            Cell::shown(share, format!("{:.1}%", 100.0 * share)),
+        ];
+        table.rows.push(cells.map(|cell| cell.strong_if(quantity.name == "total")).into());
+    }
+    table
+}
+
+/// The given fields with their values and units.
+pub fn inputs(title: &str, scenario: &Scenario, fields: &[Field]) -> Table {
+    let mut table = Table::new(title, ["Input", "Symbol", "Value", "Unit"]);
+    for &field in fields.iter().filter(|&&field| scenario.uses(field)) {
+        let spec = field.spec();
+        table.rows.push(vec![
+            Cell::text(spec.label),
+            Cell::symbol(spec.symbol),
+            value_cell(scenario, field),
+            Cell::text(scenario.unit(spec.unit)),
+        ]);
+    }
+    table
+}
+
+pub fn value_cell(scenario: &Scenario, field: Field) -> Cell {
+    match scenario.get(field) {
+        crate::Value::Number(value) => Cell::shown(value, rounded(value, 9)),
+        crate::Value::Flag(flag) => Cell::text(if flag { "yes" } else { "no" }),
+        crate::Value::Text(text) => Cell::text(text),
+    }
+}
+
+/// Two axes make a matrix. Any other number of axes makes a row for each cell.
+pub fn grid(scenario: &Scenario, grid: &Grid) -> Table {
+    let title = heading(scenario, "Total cost", "", "$ per @");
+    let cost = |total: f64| Cell::fixed(total, 5).strong_if(total == grid.best.total);
+    if let [down, across] = &grid.axes[..] {
+        let corner = format!("{} \\ {}", down.name.name(), across.name.name());
+        let mut table =
+            Table::new(&title, [corner].into_iter().chain(across.values.iter().map(|&value| rounded(value, 9))));
+        let row = |(&value, totals): (&f64, &[f64])| {
+            [Cell::number(value)].into_iter().chain(totals.iter().copied().map(cost)).collect()
+        };
+        table.rows = down.values.iter().zip(grid.totals.chunks(across.values.len())).map(row).collect();
+        return table;
+    }
+    let mut table = Table::new(&title, grid.axes.iter().map(|axis| axis.name.name()).chain(["total"]));
+    for (mut index, &total) in grid.totals.iter().enumerate() {
+        let mut row = vec![cost(total)];
+        for axis in grid.axes.iter().rev() {
+            row.insert(0, Cell::number(axis.values[index % axis.values.len()]));
+            index /= axis.values.len();
+        }
+        table.rows.push(row);
+    }
+    table
+}
+
+pub fn sweep(scenario: &Scenario, options: &SweepOptions, points: &[SweepPoint]) -> Table {
+    let swept: Vec<Field> = options.family.iter().chain([&options.along]).map(|axis| axis.name).collect();
+    let is_shown = |&index: &usize| scenario.uses(Policy::FIELDS[index]) && !swept.contains(&Policy::FIELDS[index]);
+    let decisions: Vec<usize> = (0..Policy::FIELDS.len()).filter(is_shown).collect();
+    let headers = swept
+        .iter()
+        .map(|&field| field_heading(scenario, field))
+        .chain(decisions.iter().map(|&index| Policy::FIELDS[index].spec().symbol.to_owned()));
+    let results = [heading(scenario, "Total cost", "", "$ per @"), "Served".to_owned(), "Note".to_owned()];
+    let mut table = Table::new("Policy and cost at each point", headers.chain(results));
+    for point in points {
+        let mut row: Vec<Cell> = point.family.into_iter().chain([point.value]).map(Cell::number).collect();
+        row.extend(decisions.iter().map(|&index| Cell::number(Output::Decision(index).at(point))));
+        let served = point.outcome.as_ref().map_or(f64::NAN, |results| results.measures.fill_rate);
+        let note = match &point.outcome {
+            Ok(_) if point.is_on_lot_edge() => format!("{} binds", scenario.lot_rule()),
+            Ok(_) => String::new(),
+            Err(error) => error.message.clone(),
+        };
+        row.extend([Cell::fixed(Output::TOTAL.at(point), 5), Cell::shown(served, percent(served)), Cell::text(note)]);
+        table.rows.push(row);
+    }
+    table
+}
+
+pub fn plan(scenario: &Scenario, plan: &DesignedPlan) -> Table {
+    let mut table = Table::new("The smallest plan that meets both risks", ["", "Value", "Allowed"]);
+    let count = |label: &str, value: u32| vec![Cell::text(label), Cell::number(value.into()), Cell::text("")];
+    let risk =
+        |label: &str, real: f64, allowed: f64| vec![Cell::text(label), Cell::number(real), Cell::number(allowed)];
+    table.rows = vec![
+        count("Sample size n", plan.sample_size),
+        count("Acceptance number c", plan.acceptance_number),
+        risk("Supplier's risk α", plan.supplier_risk, scenario.supplier_risk),
+        risk("Retailer's risk β", plan.retailer_risk, scenario.retailer_risk),
+    ];
+    table
+}
+
+/// Simulated beside exact values, costs first. `exact` is in cash flow.
+pub fn estimates(scenario: &Scenario, simulated: &Simulation, exact: &Solution) -> [Table; 2] {
+    let table = |title: &str, quantities: &[Quantity], estimates: Vec<Estimate>, exact: Vec<f64>, decimals| {
+        let mut table = Table::new(title, ["", "Exact", "Simulated", "± 95%", "Gap", "Covered"]);
+        for ((quantity, estimate), exact) in quantities.iter().zip(estimates).zip(exact) {
+            let gap = estimate.mean / exact - 1.0;
+            let cells = [
+                Cell::text(heading(scenario, quantity.label, "", if decimals == 2 { "" } else { quantity.unit })),
+                Cell::fixed(exact, decimals),
+                Cell::fixed(estimate.mean, decimals),
+                Cell::shown(estimate.half_width, crate::text::fixed(estimate.half_width, decimals)),
+                Cell::shown(
+                    gap,
+                    format!(
+                        "{}%",
+                        if gap.abs() < 10.0 { crate::text::fixed(100.0 * gap, 1) } else { number(100.0 * gap) }
+                    ),
+                ),
+                Cell::text(if estimate.covers(exact) { "yes" } else { "no" }),
+            ];
+            table.rows.push(cells.map(|cell| cell.strong_if(quantity.name == "total")).into());
+        }
+        table
+    };
+    [
+        table(
+            &scenario.unit("Cash flow ($ per @)"),
+            Costs::QUANTITIES,
+            simulated.costs.values(),
+            exact.costs.values(),
+            2,
+        ),
+        table("Measures", Measures::QUANTITIES, simulated.measures.values(), exact.measures.values(), 4),
+    ]
+}

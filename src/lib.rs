@@ -1,0 +1,38 @@
+//! Solves, optimises and simulates a queueing-inventory model with acceptance sampling.
+//!
+//! Customers queue at a retailer, who reorders from an imperfect supplier and tests each lot. The
+//! model is that of Aghsami, Samimi and Aghaie (2021), doi:10.22059/aie.2021.332961.1812.
+//!
+//! ```
+//! use rsqip::{Accounting, OptimizeOptions, Scenario};
+//!
+//! let mut shop = Scenario::default();
+//! shop.accounting = Accounting::CashFlow;
+//! let best = rsqip::optimize(&shop, &OptimizeOptions::default())?;
+//! assert_eq!((best.policy.reorder_point, best.policy.order_quantity), (29, 309));
+//! # Ok::<(), rsqip::Error>(())
+//! ```
+//!
+//! Items hidden from this documentation serve the page and the command line, and may change.
+
+#![warn(missing_docs)]
+
+mod error;
+pub mod format;
+pub mod model;
+#[doc(hidden)]
+pub mod paper;
+pub mod scenario;
+pub mod search;
+pub mod simulate;
+#[doc(hidden)]
+pub mod text;
+mod work;
+
+pub use error::{Cure, Error, ErrorCode, Result};
+pub use model::{Costs, Distribution, Measures, Solution, solve};
+pub use scenario::{Accounting, Field, Inspection, Policy, Scenario, Value};
+pub use search::{Axis, Grid, OptimizeOptions, Optimum, SweepOptions, design_plan, grid_search, optimize, sweep};
+pub use simulate::{SimulateOptions, Simulation, simulate};
+#[doc(hidden)]
+pub use work::Meter;

@@ -1,0 +1,49 @@
+//! Ready-made scenarios.
+
+/// A scenario to start from.
+pub struct Example {
+    pub name: &'static str,
+    /// Where its figures come from.
+    pub source: &'static str,
+    /// The scenario as the pairs of a link.
+    pub pairs: &'static str,
+}
+
+const MADE_UP: &str = "The figures of this example are made up.";
+
+pub const EXAMPLES: &[Example] = &[
+    Example { name: "The paper's example", source: "The example of Aghsami, Samimi and Aghaie (2021).", pairs: "" },
+    Example {
+        name: "A pharmacy",
+        source: MADE_UP,
+        pairs: "title=A+pharmacy&accounting=cash_flow&time_unit=day&arrival_rate=60&service_rate=45&servers=2\
+            &reorder_point=350&order_quantity=900&sample_size=50&acceptance_number=1&regular_lead_rate=0.33\
+            &special_lead_rate=0.25&defect_fraction=0.01&screening_rate=40&holding_cost=0.06&waiting_cost=200\
+            &order_cost=90&lost_sale_cost=30&purchase_cost=12&inspection_cost=2&destruction_cost=1\
+            &defect_cost=250&server_cost=160&aql=0.005&ltpd=0.08",
+    },
+    Example {
+        name: "A rebar yard",
+        source: MADE_UP,
+        pairs: "title=A+rebar+yard&accounting=cash_flow&time_unit=week&currency=€&arrival_rate=90&service_rate=40\
+            &servers=3&reorder_point=150&order_quantity=400&sample_size=20&acceptance_number=1&regular_lead_rate=0.8\
+            &special_lead_rate=0.5&defect_fraction=0.03&screening_rate=60&holding_cost=3&waiting_cost=1500\
+            &order_cost=1200&lost_sale_cost=520&purchase_cost=380&inspection_cost=25&destruction_cost=10\
+            &defect_cost=1500&server_cost=900&aql=0.015&ltpd=0.2",
+    },
+    Example {
+        name: "A tiny chain for the blackboard",
+        source: MADE_UP,
+        pairs: "title=A+tiny+chain&accounting=cash_flow&arrival_rate=1&service_rate=2&servers=1&reorder_point=2\
+            &order_quantity=5&sample_size=1&acceptance_number=0&regular_lead_rate=1&special_lead_rate=0.5\
+            &defect_fraction=0.2&screening_rate=2&holding_cost=1&waiting_cost=2&order_cost=5&lost_sale_cost=20\
+            &purchase_cost=2&inspection_cost=1&destruction_cost=1&defect_cost=5&server_cost=1&aql=0.04&ltpd=0.95",
+    },
+    Example {
+        name: "The textbook case (Schwarz et al.)",
+        source: "The model of Schwarz et al. (2006). The figures of this example are made up.",
+        pairs: "title=The+textbook+case&accounting=cash_flow&inspection=none&stock_visible=true&arrival_rate=1\
+            &service_rate=2&servers=1&reorder_point=2&order_quantity=3&regular_lead_rate=1&defect_fraction=0\
+            &holding_cost=1&order_cost=5&lost_sale_cost=20&purchase_cost=2&server_cost=1",
+    },
+];

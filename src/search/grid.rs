@@ -1,0 +1,245 @@
+//! The total cost over a grid of one to five fields.
+
+use serde::{Serialize, Serializer};
+
+use super::{Axis, AxisValues};
+use crate::model::Queue;
+use crate::model::cost_curve::CostModel;
+use crate::model::cycle::empty_shelf_cost;
+use crate::model::demand::{Demand, Level};
+use crate::model::replenishment::{Replenishment, STAGES, Stage};
+use crate::text::number;
+use crate::{Error, ErrorCode, Field, Meter, Result, Scenario};
+
+/// The most cells in one grid.
+pub const MAX_CELLS: usize = 4_000_000;
+const MAX_AXES: usize = 5;
+
+/// A table of total costs.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Grid {
+    /// The values along each axis.
+    pub axes: Vec<AxisValues>,
+    /// The cost of each cell, the last axis varying fastest. NaN where infeasible.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Float64Array"))]
+    pub totals: Vec<f64>,
+    /// The first of the cheapest cells.
+    pub best: BestCell,
+}
+
+/// The cheapest cell of a grid.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct BestCell {
+    /// Its value on each axis.
+    #[serde(serialize_with = "as_map")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Partial<Record<NumericField, number>>"))]
+    pub point: Vec<(Field, f64)>,
+    /// Its cost.
+    pub total: f64,
+}
+
+/// Whole values are written without a decimal point, as they are in a policy.
+fn as_map<S: Serializer>(point: &[(Field, f64)], serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    serializer.collect_map(point.iter().map(|&(field, value)| (field, crate::Value::Number(value))))
+}
+
+/// The total cost at every combination of the axes' values. An (r, Q) table costs O(1) a cell.
+///
+/// The scenario's own values of those fields need not be feasible. A grid without one feasible cell
+/// is an error.
+pub fn grid_search(scenario: &Scenario, axes: &[Axis]) -> Result<Grid> {
+    grid_search_metered(scenario, axes, &mut Meter::default())
+}
+
+pub(crate) fn grid_search_metered(scenario: &Scenario, axes: &[Axis], meter: &mut Meter) -> Result<Grid> {
+    scenario.check_limits()?;
+    let cells = count_cells(axes)?;
+    let axes = axes.iter().map(Axis::values).collect::<Result<Vec<_>>>()?;
+    let mut totals = vec![f64::NAN; cells];
+    let Some((index, total)) = Filler::new(scenario, &axes).fill(&mut totals, meter)? else {
+        let mut corner = scenario.clone();
+        axes.iter().for_each(|axis| corner.store(axis.name, axis.values[0]));
+        let cause = corner.check().err().unwrap_or_else(|| Error::new(ErrorCode::Infeasible, "axes", ""));
+        return Err(Error {
+            message: format!("No cell of this grid is feasible. In the first: {}", cause.message),
+            cures: Vec::new(),
+            ..cause
+        });
+    };
+    let point =
+        axes.iter().enumerate().map(|(i, axis)| (axis.name, axis.values[index / stride(&axes, i) % axis.values.len()]));
+    Ok(Grid { best: BestCell { point: point.collect(), total }, axes, totals })
+}
+
+fn count_cells(axes: &[Axis]) -> Result<usize> {
+    if !(1..=MAX_AXES).contains(&axes.len()) {
+        let message = format!("A grid has {} axes: give it 1 to {MAX_AXES}", axes.len());
+        return Err(Error::new(ErrorCode::OutOfRange, "axes", message));
+    }
+    let mut cells = 1.0;
+    for (i, axis) in axes.iter().enumerate() {
+        if axes[..i].iter().any(|earlier| earlier.field == axis.field) {
+            let name = axis.field.name();
+            return Err(Error::new(
+                ErrorCode::InvalidValue,
+                name,
+                format!("{name} is on two axes: choose another field for one"),
+            ));
+        }
+        cells *= axis.measure()?.1 as f64;
+    }
+    if cells > MAX_CELLS as f64 {
+        let message = format!(
+            "This grid has {} cells and the limit is {}: use larger steps or shorter ranges",
+            number(cells),
+            number(MAX_CELLS as f64)
+        );
+        return Err(Error::new(ErrorCode::TooLarge, "axes", message));
+    }
+    Ok(cells as usize)
+}
+
+fn stride(axes: &[AxisValues], axis: usize) -> usize {
+    axes[axis + 1..].iter().map(|later| later.values.len()).product()
+}
+
+/// An axis with its distance between neighbouring cells.
+struct Strided {
+    field: Field,
+    values: Vec<f64>,
+    stride: usize,
+}
+
+/// Fills a grid one (r, Q) plane at a time, and keeps what consecutive planes share.
+struct Filler {
+    scenario: Scenario,
+    /// The other axes. Those that change the demand come first, so they change least often.
+    outer: Vec<Strided>,
+    /// How many different demands the outer axes give.
+    demands: u64,
+    reorder_points: Strided,
+    /// `None` where Q is not an axis of the plane.
+    lots: Option<Strided>,
+    levels: (Option<(f64, [Stage; STAGES])>, Vec<Level>),
+    queue: Option<((f64, f64, u32), Queue)>,
+}
+
+impl Filler {
+    fn new(scenario: &Scenario, axes: &[AxisValues]) -> Self {
+        let strided = |(i, axis): (usize, &AxisValues)| Strided {
+            field: axis.name,
+            values: axis.values.clone(),
+            stride: stride(axes, i),
+        };
+        let mut outer: Vec<_> = axes.iter().enumerate().map(strided).collect();
+        let mut take = |field| outer.iter().position(|axis| axis.field == field).map(|i| outer.remove(i));
+        let only_r = Strided { field: Field::ReorderPoint, values: vec![scenario.reorder_point.into()], stride: 0 };
+        let reorder_points = take(Field::ReorderPoint).unwrap_or(only_r);
+        let lots = if Replenishment::depends_on_lot(scenario) { None } else { take(Field::OrderQuantity) };
+        let keeps_demand = |axis: &Strided| {
+            let key_at = |value: f64| {
+                let mut changed = scenario.clone();
+                changed.store(axis.field, value);
+                demand_key(&changed)
+            };
+            key_at(axis.values[0]) == key_at(axis.values[axis.values.len() - 1])
+        };
+        let (keeping, mut outer): (Vec<_>, Vec<_>) = outer.into_iter().partition(keeps_demand);
+        let demands = outer.iter().map(|axis| axis.values.len() as u64).product();
+        outer.extend(keeping);
+        Self {
+            scenario: scenario.clone(),
+            outer,
+            demands,
+            reorder_points,
+            lots,
+            levels: (None, Vec::new()),
+            queue: None,
+        }
+    }
+
+    /// Returns the index and cost of the best cell.
+    fn fill(mut self, totals: &mut [f64], meter: &mut Meter) -> Result<Option<(usize, f64)>> {
+        let planes: usize = self.outer.iter().map(|axis| axis.values.len()).product();
+        let highest = self.reorder_points.values[self.reorder_points.values.len() - 1] as u64;
+        let per_demand = highest * Demand::steps_per_level(&Replenishment::stages(&self.scenario));
+        // Paid in advance, so that a grid past the budget is refused at once.
+        meter.spend(totals.len() as u64 + self.demands * per_demand)?;
+        let mut best = (0, f64::INFINITY);
+        for plane in 0..planes {
+            let (mut rest, mut offset) = (plane, 0);
+            for axis in self.outer.iter().rev() {
+                let index = rest % axis.values.len();
+                self.scenario.store(axis.field, axis.values[index]);
+                offset += index * axis.stride;
+                rest /= axis.values.len();
+            }
+            if self.scenario.is_feasible_for_some_lot() {
+                self.fill_plane(totals, offset, &mut best, meter)?;
+            }
+            meter.progress(plane as f64 / planes as f64);
+        }
+        Ok(best.1.is_finite().then_some(best))
+    }
+
+    fn fill_plane(
+        &mut self,
+        totals: &mut [f64],
+        offset: usize,
+        best: &mut (usize, f64),
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let model = CostModel::of(&self.scenario);
+        meter.spend(model.steps)?;
+        let customers = self.queue(meter)?.mean_customers();
+        let empty_cost = empty_shelf_cost(&self.scenario, customers);
+        let server_cost = self.scenario.server_cost * f64::from(self.scenario.servers);
+        self.refresh_levels();
+        let only_lot = [f64::from(self.scenario.order_quantity)];
+        let (lots, stride) = self.lots.as_ref().map_or((&only_lot[..], 1), |axis| (&axis.values, axis.stride));
+        for (row, (&r, level)) in self.reorder_points.values.iter().zip(&self.levels.1).enumerate() {
+            let curve = model.curve(r as u32, level, empty_cost);
+            let smallest = f64::from(self.scenario.smallest_lot(r as u32));
+            let first = lots.partition_point(|&lot| lot < smallest);
+            let mut index = offset + row * self.reorder_points.stride + first * stride;
+            for &lot in &lots[first..] {
+                let total = curve.at(lot) + server_cost;
+                totals[index] = total;
+                if total <= best.1 && (total < best.1 || index < best.0) {
+                    *best = (index, total);
+                }
+                index += stride;
+            }
+        }
+        Ok(())
+    }
+
+    fn queue(&mut self, meter: &mut Meter) -> Result<Queue> {
+        let Scenario { arrival_rate, service_rate, servers, .. } = self.scenario;
+        let queue = match self.queue {
+            Some((key, queue)) if key == (arrival_rate, service_rate, servers) => queue,
+            Some((key, queue)) if key == (arrival_rate, service_rate, servers - 1) => queue.with_one_more_server(),
+            _ => meter.spend(servers.into()).map(|()| Queue::with_servers(&self.scenario, servers))?,
+        };
+        self.queue = Some(((arrival_rate, service_rate, servers), queue));
+        Ok(queue)
+    }
+
+    fn refresh_levels(&mut self) {
+        let key = demand_key(&self.scenario);
+        if self.levels.0 == Some(key) {
+            return;
+        }
+        let (mut demand, mut next) = (Demand::new(key.0, &key.1), 0);
+        let level = |&r: &f64| demand.level_after(r as u32 - std::mem::replace(&mut next, r as u32 + 1));
+        self.levels = (Some(key), self.reorder_points.values.iter().map(level).collect());
+    }
+}
+
+fn demand_key(scenario: &Scenario) -> (f64, [Stage; STAGES]) {
+    (scenario.arrival_rate, Replenishment::stages(scenario))
+}

@@ -1,0 +1,19 @@
+//! Searches over scenarios: tables, the proven optimum, sweeps and sampling plans.
+
+mod axis;
+mod design;
+mod grid;
+mod optimum;
+mod output;
+mod sweep;
+
+pub use axis::{Axis, AxisValues};
+pub use design::{DesignedPlan, design_plan, design_plan_for_lot};
+pub(crate) use design::{allowed_plans, design_plan_metered};
+pub(crate) use grid::grid_search_metered;
+pub use grid::{BestCell, Grid, MAX_CELLS, grid_search};
+pub(crate) use optimum::optimize_metered;
+pub use optimum::{Binding, Constraint, OptimizeOptions, Optimum, Proof, optimize};
+pub(crate) use output::Output;
+pub(crate) use sweep::sweep_metered;
+pub use sweep::{Evaluation, MAX_POINTS, SweepOptions, SweepPoint, sweep};

@@ -1,0 +1,105 @@
+//! The inner search: one pass over r, with the best Q for each in closed form.
+//!
+//! A higher r leaves more stock, loses fewer sales and allows fewer lots. So for each Q its cost is
+//! at least the lesser of two: the cost at this r, and the cost at this r if no sale were lost. The
+//! pass stops when neither can beat the best.
+
+use super::{Rules, screening};
+use crate::model::cost_curve::CostModel;
+use crate::model::demand::Demand;
+use crate::model::replenishment::Replenishment;
+use crate::scenario::MAX_STOCK;
+use crate::{Meter, Result, Scenario};
+
+/// A bound this close to the best cost differs from it by rounding alone.
+pub(super) const ROUNDING: f64 = 1e-14;
+/// Levels between two payments to the meter.
+pub(super) const STRIDE: u32 = 16;
+
+/// Why a search went no further.
+#[derive(Clone, Copy)]
+pub(super) enum Stop {
+    /// The reorder point was given.
+    Given,
+    /// No lot is allowed beyond this r.
+    NoRoom { last: u32 },
+    /// From this r on, the cost without lost sales is at least `floor`.
+    ReorderBound { last: u32, floor: f64 },
+    /// From this Q on, the cost is at least `floor`; `None` if the limits came first.
+    LotBound { last: u32, floor: Option<f64> },
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Choice {
+    pub reorder_point: u32,
+    pub lot: u32,
+    /// Without the servers.
+    pub cost: f64,
+    pub stop: Stop,
+}
+
+/// The cheapest (r, Q) that costs less than `cutoff`.
+pub(super) fn cheapest(
+    scenario: &Scenario,
+    rules: Rules,
+    empty_cost: f64,
+    cutoff: f64,
+    meter: &mut Meter,
+) -> Result<Option<Choice>> {
+    if rules.free_lot && Replenishment::depends_on_lot(scenario) {
+        return screening::cheapest(scenario, rules, empty_cost, cutoff, meter);
+    }
+    let model = CostModel::of(scenario);
+    let steps_per_level = 1 + Demand::steps_per_level(&model.stages);
+    let (first, last) = rules.reorder_points(scenario);
+    let (least_lot, most_lot) =
+        if rules.free_lot { (1, MAX_STOCK) } else { (scenario.order_quantity, scenario.order_quantity) };
+    meter.spend(model.steps + u64::from(first) * steps_per_level)?;
+    let mut demand = Demand::new(scenario.arrival_rate, &model.stages);
+    demand.skip(first);
+
+    let (mut best, mut best_cost) = (None, cutoff);
+    let mut stop = if rules.free_reorder_point { Stop::NoRoom { last } } else { Stop::Given };
+    for r in first..=last {
+        let least = f64::from(scenario.smallest_lot(r).max(least_lot));
+        let most = f64::from(rules.room_for_lot(r).min(most_lot));
+        if least > most {
+            stop = Stop::NoRoom { last: r.saturating_sub(1) };
+            break;
+        }
+        let curve = model.curve(r, &demand.next_level(), empty_cost);
+        let (mut lot, mut cost) = curve.cheapest(least, most);
+        if cost < best_cost {
+            // The curve rises beyond its minimum, so the smallest lot that serves enough is best.
+            let needed = curve.lot_for_fill_rate(rules.min_fill_rate) * (1.0 - 1e-12);
+            if needed > lot {
+                lot = needed.ceil();
+                cost = if lot <= most { curve.at(lot) } else { f64::INFINITY };
+            }
+            if cost < best_cost {
+                (best, best_cost) = (Some((r, lot as u32)), cost);
+            }
+        } else if r % 4 == 1 && r < last {
+            let floor = curve.without_lost_sales().cheapest(least, most).1;
+            if floor >= best_cost * (1.0 - ROUNDING) {
+                stop = Stop::ReorderBound { last: r, floor };
+                break;
+            }
+        }
+        if r % STRIDE == 0 {
+            meter.spend(u64::from(STRIDE) * steps_per_level)?;
+        }
+    }
+    Ok(best.map(|(reorder_point, lot)| Choice { reorder_point, lot, cost: best_cost, stop }))
+}
+
+impl Rules {
+    pub(super) fn reorder_points(self, scenario: &Scenario) -> (u32, u32) {
+        if self.free_reorder_point { (0, MAX_STOCK) } else { (scenario.reorder_point, scenario.reorder_point) }
+    }
+
+    #[inline(always)]
+    pub(super) fn room_for_lot(self, reorder_point: u32) -> u32 {
+        self.max_stock.map_or(MAX_STOCK, |cap| cap.saturating_sub(reorder_point).min(MAX_STOCK))
+    }
+}

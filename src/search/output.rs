@@ -1,0 +1,61 @@
+//! Names any one number in a sweep's results.
+
+use super::SweepPoint;
+use crate::model::Quantity;
+use crate::{Costs, Error, Measures, Policy, Result};
+
+const COST_PREFIX: &str = "cost.";
+
+/// A decision variable, a cost term or a measure, by its place in its table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Output {
+    Decision(usize),
+    Cost(usize),
+    Measure(usize),
+}
+
+impl Output {
+    pub const TOTAL: Self = Self::Cost(Costs::TERMS);
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        let decisions = (0..Policy::FIELDS.len()).map(Self::Decision);
+        decisions
+            .chain((0..Costs::QUANTITIES.len()).map(Self::Cost))
+            .chain((0..Measures::QUANTITIES.len()).map(Self::Measure))
+    }
+
+    /// Cost terms are `cost.holding` and so on, since some share a name with a measure or a field.
+    pub fn name(self) -> String {
+        format!("{}{}", if matches!(self, Self::Cost(_)) { COST_PREFIX } else { "" }, self.quantity().name)
+    }
+
+    pub fn named(name: &str) -> Result<Self> {
+        Self::all().find(|output| output.name() == name).ok_or_else(|| {
+            Error::unknown(
+                "measure",
+                name,
+                &Measures::QUANTITIES.iter().map(|quantity| quantity.name).collect::<Vec<_>>(),
+            )
+        })
+    }
+
+    pub fn quantity(self) -> Quantity {
+        match self {
+            Self::Decision(index) => {
+                let spec = Policy::FIELDS[index].spec();
+                Quantity { name: spec.name, label: spec.label, symbol: spec.symbol, unit: spec.unit }
+            }
+            Self::Cost(index) => Costs::QUANTITIES[index],
+            Self::Measure(index) => Measures::QUANTITIES[index],
+        }
+    }
+
+    /// Its value at `point`, or NaN in a gap.
+    pub fn at(self, point: &SweepPoint) -> f64 {
+        point.outcome.as_ref().map_or(f64::NAN, |results| match self {
+            Self::Decision(index) => results.policy.values()[index].into(),
+            Self::Cost(index) => results.costs.values()[index],
+            Self::Measure(index) => results.measures.values()[index],
+        })
+    }
+}

@@ -1,0 +1,48 @@
+//! A discrete-event simulation of the whole shop.
+//!
+//! It follows customers, lots and tested items one by one and counts money as it is spent. From the
+//! model it takes only the names of the results, so it is independent evidence for the solver.
+
+mod counter;
+mod duration;
+mod ledger;
+pub(crate) mod live;
+mod options;
+pub(crate) mod shop;
+pub(crate) mod supply;
+
+use serde::Serialize;
+
+pub use ledger::Estimate;
+pub use options::{Assumptions, MAX_EVENTS, SimulateOptions};
+use shop::Shop;
+
+use crate::{Costs, Measures, Result, Scenario};
+
+/// Estimates of every measure and cost term, in cash flow.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Simulation {
+    /// The measures.
+    pub measures: Measures<Estimate>,
+    /// The money spent per unit of time.
+    pub costs: Costs<Estimate>,
+    /// How many customers arrived after the warm-up, in all replications.
+    pub customers: f64,
+}
+
+/// Simulates `scenario`. The same seed gives the same result, and memory does not grow with time.
+///
+/// The costs are always cash flow, whichever accounting the scenario names.
+pub fn simulate(scenario: &Scenario, options: &SimulateOptions) -> Result<Simulation> {
+    let (warm_up, horizon) = options.periods(scenario)?;
+    let replicate = |replication| {
+        let mut shop = Shop::new(scenario, &options.assumptions, options.seed, replication);
+        shop.run_until(warm_up);
+        shop.open_ledger();
+        shop.run_until(warm_up + horizon);
+        shop.ledger().ratios(scenario)
+    };
+    Ok(ledger::summarise(&(0..options.replications).map(replicate).collect::<Vec<_>>()))
+}

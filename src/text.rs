@@ -1,0 +1,130 @@
+//! Numbers and lists as they read in a sentence.
+
+/// The shortest text that parses back to exactly `x`.
+pub fn exact(x: f64) -> String {
+    if x == 0.0 {
+        "0".to_owned()
+    } else if (1e-6..1e15).contains(&x.abs()) {
+        format!("{x}")
+    } else {
+        format!("{x:e}")
+    }
+}
+
+/// `x` with `decimals` places and commas between thousands.
+pub fn fixed(x: f64, decimals: usize) -> String {
+    let digits = format!("{:.decimals$}", x.abs());
+    let whole = digits.find('.').unwrap_or(digits.len());
+    let mut out = String::new();
+    if x < 0.0 && digits.bytes().any(|b| (b'1'..=b'9').contains(&b)) {
+        out.push('−');
+    }
+    for (i, digit) in digits.chars().enumerate() {
+        if i > 0 && i < whole && (whole - i).is_multiple_of(3) {
+            out.push(',');
+        }
+        out.push(digit);
+    }
+    out
+}
+
+/// `x` to `digits` significant figures, keeping all its whole digits and no trailing zeros.
+pub fn rounded(x: f64, digits: usize) -> String {
+    if x == 0.0 {
+        return "0".to_owned();
+    }
+    if !(1e-4..1e12).contains(&x.abs()) {
+        let text = format!("{x:.*e}", digits.saturating_sub(1));
+        let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+        return format!("{}e{exponent}", without_trailing_zeros(mantissa)).replace('-', "−");
+    }
+    let decimals = (digits as i32 - 1 - x.abs().log10().floor() as i32).max(0);
+    without_trailing_zeros(&fixed(x, decimals as usize)).to_owned()
+}
+
+/// The value nearest to `x` with `digits` significant figures.
+pub fn round_to(x: f64, digits: usize) -> f64 {
+    format!("{x:.*e}", digits - 1).parse().unwrap_or(x)
+}
+
+fn without_trailing_zeros(number: &str) -> &str {
+    if number.contains('.') { number.trim_end_matches('0').trim_end_matches('.') } else { number }
+}
+
+/// `x` to the four figures that suit running text.
+pub fn number(x: f64) -> String {
+    rounded(x, 4)
+}
+
+/// A whole number with commas between thousands.
+pub fn whole(x: u32) -> String {
+    fixed(f64::from(x), 0)
+}
+
+/// A share as a percentage that never rounds up to 100% or down to 0%.
+pub fn percent(share: f64) -> String {
+    let text = rounded(100.0 * share, 3);
+    if text == "100" && share < 1.0 - 1e-12 {
+        return if share > 0.999_999 { "over 99.9999%".to_owned() } else { format!("{}%", rounded(100.0 * share, 6)) };
+    }
+    format!("{text}%")
+}
+
+/// An amount of money. A sign such as `$` goes before the number and a word after it.
+pub fn money(amount: f64, currency: &str) -> String {
+    let size = amount.abs();
+    let digits = if size == 0.0 || (0.1..1e12).contains(&size) { fixed(size, 2) } else { rounded(size, 3) };
+    let sign = if amount < 0.0 { "−" } else { "" };
+    if currency.chars().last().is_some_and(char::is_alphanumeric) {
+        format!("{sign}{digits}\u{a0}{currency}")
+    } else {
+        format!("{sign}{currency}{digits}")
+    }
+}
+
+/// "1 server", "2 servers".
+pub fn count(amount: f64, noun: &str) -> String {
+    format!("{} {noun}{}", number(amount), if amount == 1.0 { "" } else { "s" })
+}
+
+/// "a", "a and b", "a, b and c".
+pub fn list(items: &[String]) -> String {
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        [first @ .., last] => format!("{} and {last}", first.join(", ")),
+    }
+}
+
+/// `text` cut to at most `limit` characters, with an ellipsis where it was cut.
+pub fn shortened(text: &str, limit: usize) -> String {
+    if text.chars().nth(limit).is_none() {
+        return text.to_owned();
+    }
+    text.chars().take(limit.saturating_sub(1)).chain(['…']).collect()
+}
+
+/// A label as it reads in the middle of a sentence.
+pub fn lower_first(label: &str) -> String {
+    let mut letters = label.chars();
+    letters.next().map(|first| first.to_ascii_lowercase()).into_iter().chain(letters).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_as_people_write_them() {
+        assert_eq!(fixed(-1234567.891, 2), "−1,234,567.89");
+        assert_eq!(fixed(-0.001, 2), "0.00");
+        assert_eq!(rounded(118.31658, 4), "118.3");
+        assert_eq!(rounded(12000.4, 3), "12,000");
+        assert_eq!(rounded(1.5e-37, 4), "1.5e−37");
+        assert_eq!(percent(0.827_645), "82.8%");
+        assert_eq!(percent(0.999_96), "99.996%");
+        assert_eq!(money(2703.778, "$"), "$2,703.78");
+        assert_eq!(money(-3.0, "kr"), "−3.00\u{a0}kr");
+        assert_eq!(exact(1e21), "1e21");
+    }
+}

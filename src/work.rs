@@ -1,0 +1,66 @@
+//! A budget on computation, so that no request can hang and a long one can report progress.
+
+use crate::{Error, ErrorCode, Result};
+
+/// Counts steps of work. A step is about one stock level or one table cell, 5 to 10 ns.
+pub struct Meter<'a> {
+    steps_left: u64,
+    listener: Option<&'a dyn Fn(f64)>,
+    /// The part of the whole job that the running task stands for.
+    span: (f64, f64),
+    reported: f64,
+}
+
+impl Default for Meter<'_> {
+    fn default() -> Self {
+        Self::with_budget(Self::FULL_BUDGET)
+    }
+}
+
+impl<'a> Meter<'a> {
+    /// The most that one call may do.
+    pub const FULL_BUDGET: u64 = 1_000_000_000;
+
+    /// A meter that refuses work beyond `steps`.
+    pub fn with_budget(steps: u64) -> Self {
+        Self { steps_left: steps, listener: None, span: (0.0, 1.0), reported: 0.0 }
+    }
+
+    /// A meter with the full budget that tells `listener` the share done, from 0 to 1.
+    pub fn reporting_to(listener: &'a dyn Fn(f64)) -> Self {
+        Self { listener: Some(listener), ..Self::default() }
+    }
+
+    /// Whether some request has been refused for want of budget.
+    pub fn is_exhausted(&self) -> bool {
+        self.steps_left == 0
+    }
+
+    pub(crate) fn spend(&mut self, steps: u64) -> Result<()> {
+        self.steps_left = self.steps_left.saturating_sub(steps);
+        if self.is_exhausted() {
+            let message = "This needs too much computation: use fewer points, hold a variable fixed, or cap the stock or the sample size";
+            return Err(Error::new(ErrorCode::TooLarge, "request", message));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn progress(&mut self, share: f64) {
+        let done = self.span.0 + share * self.span.1;
+        if let Some(listener) = self.listener.filter(|_| done >= self.reported + 0.01) {
+            self.reported = done;
+            listener(done);
+        }
+    }
+
+    /// Runs `task` as part `index` of `parts` equal parts of the running task.
+    pub(crate) fn part<T>(&mut self, index: usize, parts: usize, task: impl FnOnce(&mut Self) -> T) -> T {
+        let whole = self.span;
+        let width = whole.1 / parts as f64;
+        self.span = (whole.0 + index as f64 * width, width);
+        let result = task(self);
+        self.progress(1.0);
+        self.span = whole;
+        result
+    }
+}

@@ -1,0 +1,99 @@
+//! The `rsqip` command.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::support::assert_close;
+
+/// Returns success, standard output and standard error.
+fn rsqip(arguments: &str, input: &str) -> (bool, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_rsqip"));
+    let mut child = command
+        .args(arguments.split(' '))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    (output.status.success(), String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
+}
+
+fn json_of(arguments: &str, input: &str) -> Value {
+    let (succeeded, out, errors) = rsqip(&format!("{arguments} --json"), input);
+    assert!(succeeded, "{errors}");
+    serde_json::from_str(&out).unwrap()
+}
+
+#[test]
+fn solve_takes_defaults_flags_links_and_standard_input() {
+    assert!(rsqip("solve", "").1.contains("2,703.77839"));
+    for (arguments, input) in [
+        ("solve --set accounting=cash_flow", ""),
+        ("solve https://example.org/lab/#v=1&accounting=cash_flow&view=landscape", ""),
+        ("solve -", "\u{feff}{\"accounting\": \"cash_flow\"}"),
+    ] {
+        assert_close(
+            json_of(arguments, input)["costs"]["total"].as_f64().unwrap(),
+            3_918.560_895_760_495,
+            1e-9,
+            arguments,
+        );
+    }
+}
+
+#[test]
+fn grid_prints_table_2_and_null_where_infeasible() {
+    let table = "grid --axis reorder_point=78..84 --axis order_quantity=316..321";
+    assert!(rsqip(table, "").1.contains("2,704.12855"));
+    assert_eq!(json_of(table, "")["best"]["point"], json!({"reorder_point": 81, "order_quantity": 318}));
+    assert_eq!(json_of("grid --axis order_quantity=170..171", "")["totals"][0], Value::Null);
+}
+
+#[test]
+fn optimize_sweep_plan_and_simulate() {
+    assert_eq!(
+        json_of("optimize --free reorder_point,order_quantity --set accounting=cash_flow", "")["policy"]["reorder_point"],
+        30
+    );
+    assert!(rsqip("optimize --min-fill-rate 95%", "").1.contains("minimum fill rate of 95% binds"));
+    let table_6 = json_of("sweep --axis defect_fraction=0.01..0.06:0.005 --free reorder_point,order_quantity", "");
+    assert_eq!((table_6.as_array().unwrap().len(), &table_6[10]["policy"]["order_quantity"]), (11, &json!(223)));
+    assert!(
+        rsqip("sweep --axis waiting_cost=60,800 --axis servers=1..2 --free reorder_point,order_quantity", "")
+            .1
+            .contains("2,754.6142")
+    );
+    assert_eq!(json_of("plan", "")["sample_size"], 110);
+    let total = &json_of("simulate --seed 1 --horizon 5000 --replications 20", "")["costs"]["total"];
+    assert!((total["mean"].as_f64().unwrap() - 3918.56).abs() < total["half_width"].as_f64().unwrap());
+}
+
+#[test]
+fn batch_reports_a_bad_row_and_solves_the_rest() {
+    let (succeeded, out, errors) = rsqip("batch - --json", "title,arrival_rate,colour\nA,40,red\nB,lots,blue\n");
+    let rows: Value = serde_json::from_str(&out).unwrap();
+    assert_eq!(
+        (&rows[0]["policy"]["order_quantity"], &rows[1]["error"]["field"]),
+        (&json!(318), &json!("arrival_rate"))
+    );
+    assert!(!succeeded && errors.contains("Row 3, column B") && errors.contains("\"colour\""), "{errors}");
+    assert_eq!(json_of("batch -", &rsqip("batch --template", "").1)[1]["policy"]["servers"], 3);
+}
+
+#[test]
+fn errors_go_to_standard_error_with_a_failing_status() {
+    for (arguments, advice) in [
+        ("solve --set order_quantity=100", "at least 171"),
+        ("solve --set servrs=3", "\"servers\""),
+        ("solve #v=1&arrival_rate=x", "arrival_rate"),
+        ("solve no-such-file.json", "Cannot read no-such-file.json"),
+        ("grid --axis reorder_point=5", "78..84"),
+    ] {
+        let (succeeded, out, errors) = rsqip(arguments, "");
+        assert!(!succeeded && out.is_empty() && errors.contains(advice), "{arguments}: {errors}");
+    }
+}
