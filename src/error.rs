@@ -81,7 +81,7 @@ impl Error {
     /// Refuses an unknown name and suggests the nearest of `known`.
     pub(crate) fn unknown(what: &str, name: &str, known: &[&str]) -> Self {
         let name = crate::text::shortened(name, 60);
-        let lower = name.to_lowercase();
+        let lower = name.to_ascii_lowercase();
         let likeness = |candidate: &str| strsim::jaro_winkler(&lower, candidate);
         let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
         let advice = nearest.map_or(String::new(), |nearest| format!(": did you mean \"{nearest}\"?"));

@@ -17,8 +17,11 @@
 
 #![warn(missing_docs)]
 
+#[doc(hidden)]
+pub mod chart;
 mod error;
 pub mod format;
+mod host;
 pub mod model;
 #[doc(hidden)]
 pub mod paper;
@@ -27,6 +30,10 @@ pub mod search;
 pub mod simulate;
 #[doc(hidden)]
 pub mod text;
+#[doc(hidden)]
+pub mod view;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
 mod work;
 
 pub use error::{Cure, Error, ErrorCode, Result};

@@ -1,6 +1,7 @@
 //! Bytes into text, however the file was saved.
 
 use super::MAX_FILE_BYTES;
+use crate::host::decode_as;
 use crate::{Error, ErrorCode, Result};
 
 const ASSUMED_CODE_PAGE: &str = "windows-1252";
@@ -47,15 +48,4 @@ pub fn decode(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
         format!("The file is not UTF-8, so it was read as {ASSUMED_CODE_PAGE}. If names look wrong, choose its encoding or save it as UTF-8.")
     });
     Ok(Decoded { text: text.replace("\r\n", "\n").replace('\r', "\n"), notice })
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-fn decode_as(bytes: &[u8], label: &str) -> Option<String> {
-    Some(encoding_rs::Encoding::for_label(label.as_bytes())?.decode(bytes).0.into_owned())
-}
-
-/// The browser has the same tables, and they would otherwise double the download.
-#[cfg(target_arch = "wasm32")]
-fn decode_as(bytes: &[u8], label: &str) -> Option<String> {
-    web_sys::TextDecoder::new_with_label(label).ok()?.decode_with_u8_array(bytes).ok()
 }

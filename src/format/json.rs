@@ -5,7 +5,9 @@ use serde_json::Value as Json;
 use super::decode::decode;
 use super::number::Marks;
 use super::typed;
+use crate::host::parse_json;
 use crate::scenario::FORMAT_VERSION;
+use crate::text::{exact, shortened};
 use crate::{Error, ErrorCode, Field, Result, Scenario, Value};
 
 /// Reads a scenario, checking each field against its limits but not against the others.
@@ -17,7 +19,7 @@ pub fn from_value(json: &Json) -> Result<Scenario> {
     };
     // First, so that a newer format is not reported as a list of unknown fields.
     if let Some(version) = fields.get("v") {
-        typed::check_version(&version.as_str().map_or_else(|| version.to_string(), str::to_owned))?;
+        typed::check_version(&describe(version))?;
     }
     let mut scenario = Scenario::default();
     let mut texts = Vec::new();
@@ -46,8 +48,8 @@ pub fn from_bytes(bytes: &[u8]) -> Result<Scenario> {
     from_value(&parse(&decode(bytes, None)?.text)?)
 }
 
-pub(crate) fn parse(text: &str) -> Result<Json> {
-    serde_json::from_str(text).map_err(|cause| {
+fn parse(text: &str) -> Result<Json> {
+    parse_json(text).map_err(|cause| {
         let message = if text.trim().is_empty() {
             "The file is empty: a scenario is at least {}".to_owned()
         } else {
@@ -59,8 +61,9 @@ pub(crate) fn parse(text: &str) -> Result<Json> {
 
 /// A scenario file: the format version, then every field.
 pub fn to_string(scenario: &Scenario) -> String {
-    let line = |&field: &Field| {
-        format!(",\n  \"{}\": {}", field.name(), serde_json::to_string(&scenario.get(field)).unwrap_or_default())
+    let line = |&field: &Field| match scenario.get(field) {
+        Value::Text(text) => format!(",\n  \"{}\": {}", field.name(), serde_json::to_string(&text).unwrap_or_default()),
+        value => format!(",\n  \"{}\": {value}", field.name()),
     };
     format!("{{\n  \"v\": {FORMAT_VERSION}{}\n}}\n", Field::ALL.iter().map(line).collect::<String>())
 }
@@ -69,6 +72,9 @@ pub(super) fn describe(json: &Json) -> String {
     match json {
         Json::Array(_) => "a list".to_owned(),
         Json::Object(_) => "an object".to_owned(),
-        _ => crate::text::shortened(&json.to_string(), 40),
+        Json::String(text) => shortened(text, 40),
+        Json::Number(number) => exact(number.as_f64().unwrap_or(f64::NAN)),
+        Json::Bool(flag) => flag.to_string(),
+        Json::Null => "null".to_owned(),
     }
 }

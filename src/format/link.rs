@@ -14,16 +14,16 @@ const DEFAULT_VIEW: &str = "overview";
 /// Every setting that a link may carry beside the fields. docs/links.md says what each means.
 #[rustfmt::skip]
 pub const SETTINGS: &[&str] = &[
-    "view", "times",
+    "view", "focus", "times",
     "free", "min_fill_rate", "max_stock", "respect_risks", "max_sample_size",
     "status",
     "x", "x_from", "x_to", "y", "y_from", "y_to", "yaw", "pitch", "zoom",
     "vary", "from", "to", "points", "family", "family_values", "policy", "measure",
     "plans_to",
     "seed", "speed", "arrival_cv", "service_cv", "breakdown_rate", "repair_rate",
-    "part", "formula",
-    "topic", "lesson", "guess", "paper", "printed",
-    "student", "answer1", "answer2", "answer3", "answer4", "answer5", "answer6", "solution", "roster",
+    "part",
+    "topic", "lesson", "guess", "explain", "paper", "printed",
+    "student", "answer1", "answer2", "answer3", "answer4", "answer5", "answer6", "roster",
     "note", "lock", "hide", "embed", "projector",
 ];
 /// Settings that hold free text, whose last character may well be a full stop.

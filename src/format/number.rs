@@ -70,7 +70,7 @@ pub(super) fn marks_shown(text: &str) -> Option<Marks> {
 }
 
 /// Brings every script's digits and signs to ASCII, and drops invisible marks.
-pub(super) fn normalise(text: &str) -> String {
+pub(crate) fn normalise(text: &str) -> String {
     let ascii = |letter: char| {
         let digit = ['٠', '۰', '०', '０']
             .iter()
@@ -86,7 +86,7 @@ pub(super) fn normalise(text: &str) -> String {
             '⁄' => Some('/'),
             '\'' | '’' | '٬' => Some(GAP),
             _ if letter.is_whitespace() => Some(GAP),
-            _ => digit.or_else(|| letter.to_lowercase().next()),
+            _ => digit.or(Some(letter.to_ascii_lowercase())),
         }
     };
     text.chars().filter_map(ascii).collect()
@@ -111,7 +111,7 @@ fn decimal(text: &str, marks: Marks) -> Option<f64> {
         return None;
     }
     // The percent sign moves the exponent, so 7% is exactly the number 0.07.
-    format!("{}0{digits}.{fraction}e{exponent}", if is_negative { "-" } else { "" }).parse().ok()
+    crate::host::parse_decimal(&format!("{}0{digits}.{fraction}e{exponent}", if is_negative { "-" } else { "" }))
 }
 
 fn take_sign(text: &mut &str) -> bool {

@@ -10,7 +10,7 @@ use crate::{Accounting, Costs, Field, Grid, Measures, Policy, Scenario, Simulati
 /// "Arrival rate λ (customers per hour)". Symbols with a subscript are left out, as plain text cannot set them.
 pub fn heading(scenario: &Scenario, label: &str, symbol: &str, unit: &str) -> String {
     let symbol = if symbol.is_empty() || symbol.contains('_') { String::new() } else { format!(" {symbol}") };
-    let unit = if unit.is_empty() || label.to_lowercase() == unit {
+    let unit = if unit.is_empty() || label.to_ascii_lowercase() == unit {
         String::new()
     } else {
         format!(" ({})", scenario.unit(unit))
@@ -46,7 +46,7 @@ pub fn measures(scenario: &Scenario, measures: &Measures) -> Table {
 }
 
 pub fn costs(scenario: &Scenario, costs: &Costs) -> Table {
-    let title = format!("Costs ({})", scenario.accounting.label().to_lowercase());
+    let title = format!("Costs ({})", scenario.accounting.label().to_ascii_lowercase());
     let mut table = Table::new(&title, ["Term", "Symbol", &scenario.unit("$ per @"), "Share"]);
     for (quantity, value) in Costs::QUANTITIES.iter().zip(costs.values()) {
         let share = value / costs.total;

@@ -74,6 +74,16 @@ impl Table {
         self.rows.iter().any(|row| row.get(column).is_some_and(|cell| cell.value.is_some()))
     }
 
+    /// The first rows and columns. If that leaves some out, the title says so.
+    pub fn corner(&self, rows: usize, columns: usize) -> Self {
+        let mut title = self.title.clone();
+        if self.rows.len() > rows || self.columns.len() > columns {
+            title += &format!(" (part of {} rows by {} columns; the exports hold all)", self.rows.len(), self.columns.len());
+        }
+        let rows = self.rows.iter().take(rows).map(|row| row.iter().take(columns).cloned().collect()).collect();
+        Self { title, columns: self.columns.iter().take(columns).cloned().collect(), rows }
+    }
+
     pub fn to_csv(&self) -> String {
         self.delimited(',')
     }

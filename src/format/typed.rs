@@ -34,7 +34,7 @@ pub fn set(scenario: &mut Scenario, field: Field, text: &str, marks: Marks) -> R
 
 /// Yes or no, in the words of people and of spreadsheets in several languages.
 pub(crate) fn flag(text: &str) -> Option<bool> {
-    match text.trim().to_lowercase().as_str() {
+    match text.trim().to_ascii_lowercase().as_str() {
         "true" | "yes" | "y" | "on" | "1" | "wahr" | "vrai" | "verdadero" | "ja" | "oui" => Some(true),
         "false" | "no" | "n" | "off" | "0" | "falsch" | "faux" | "falso" | "nein" | "non" => Some(false),
         _ => None,
@@ -43,7 +43,7 @@ pub(crate) fn flag(text: &str) -> Option<bool> {
 
 /// Letters and digits alone, in lower case, so that "Cash flow" meets `cash_flow`.
 pub(super) fn squashed(text: &str) -> String {
-    text.to_lowercase().chars().filter(|letter| letter.is_alphanumeric()).collect()
+    text.to_ascii_lowercase().chars().filter(|letter| letter.is_alphanumeric()).collect()
 }
 
 /// Refuses a format version that this release cannot read.
@@ -70,7 +70,7 @@ fn without_own_currency<'a>(text: &'a str, currency: &str) -> &'a str {
 }
 
 fn seconds_in(unit: &str) -> Option<f64> {
-    TIME_UNITS.iter().find(|known| known.0.contains(&unit.trim().to_lowercase().as_str())).map(|known| known.1)
+    TIME_UNITS.iter().find(|known| known.0.contains(&unit.trim().to_ascii_lowercase().as_str())).map(|known| known.1)
 }
 
 /// Splits "1.5 min" into its amount and the seconds in its unit.

@@ -3,6 +3,7 @@
 //! It takes time cubic in Q, so it serves to teach the model and to check the order cycle.
 
 use nalgebra::{DMatrix, DVector};
+use serde::{Deserialize, Serialize};
 
 use super::Distribution;
 use super::demand::is_exponential;
@@ -34,7 +35,7 @@ pub struct Transition {
 }
 
 /// The generator of a scenario whose times are all exponential.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Chain {
     arrival_rate: f64,
     reorder_point: usize,
@@ -86,6 +87,16 @@ impl Chain {
     pub fn index(&self, state: State) -> usize {
         let before: usize = (0..state.status).map(|status| self.stocks(status).len()).sum();
         before + state.stock - self.stocks(state.status).start
+    }
+
+    /// The state that a row of the generator belongs to.
+    pub fn state(&self, mut index: usize) -> Option<State> {
+        (0..self.statuses()).find_map(|status| {
+            let stocks = self.stocks(status);
+            let stock = stocks.clone().nth(index);
+            index = index.saturating_sub(stocks.len());
+            stock.map(|stock| State { status, stock })
+        })
     }
 
     /// The transitions out of `from`, those of rate zero included.

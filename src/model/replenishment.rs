@@ -1,6 +1,8 @@
 //! What can happen between placing an order and shelving it. Each inspection policy is one list of
 //! outcomes here, and the rest of the model knows only that list.
 
+use serde::{Deserialize, Serialize};
+
 use super::SamplingPlan;
 use crate::{Inspection, Scenario};
 
@@ -14,14 +16,14 @@ pub const SPECIAL: usize = 2;
 const NEGLIGIBLE: f64 = 1e-30;
 
 /// A gamma-distributed wait. A stage that never happens takes no time.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stage {
     pub mean_time: f64,
     pub cv: f64,
 }
 
 /// One way for an order to end.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Outcome {
     pub probability: f64,
     /// The order passes every stage up to this one.
@@ -32,7 +34,7 @@ pub struct Outcome {
     pub defect_fraction: f64,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Replenishment {
     pub stages: [Stage; STAGES],
     pub outcomes: Vec<Outcome>,

@@ -79,7 +79,7 @@ impl PrintedTable {
 
     /// The paper's last digits are not always rounded, so each table has its own allowance.
     fn agrees(&self, printed: &str, computed: f64, output: Output) -> bool {
-        let value: f64 = printed.parse().unwrap_or(f64::NAN);
+        let value: f64 = crate::host::parse_decimal(printed).unwrap_or(f64::NAN);
         let last_digit = 10_f64.powi(-(printed.split_once('.').map_or(0, |parts| parts.1.len()) as i32));
         let allowance = match self.number {
             _ if matches!(output, Output::Decision(_)) => 0.0,

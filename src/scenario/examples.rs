@@ -3,16 +3,18 @@
 /// A scenario to start from.
 pub struct Example {
     pub name: &'static str,
-    /// Where its figures come from.
+    /// A note on where its figures come from, if not from the paper.
     pub source: &'static str,
     /// The scenario as the pairs of a link.
     pub pairs: &'static str,
 }
 
 const MADE_UP: &str = "The figures of this example are made up.";
+/// The place in [`EXAMPLES`] of the chain that fits a blackboard.
+pub const TINY_CHAIN: usize = 3;
 
 pub const EXAMPLES: &[Example] = &[
-    Example { name: "The paper's example", source: "The example of Aghsami, Samimi and Aghaie (2021).", pairs: "" },
+    Example { name: "The paper's example", source: "", pairs: "" },
     Example {
         name: "A pharmacy",
         source: MADE_UP,

@@ -1,0 +1,64 @@
+// Trunk's post-build hook: bundles www/ with the wasm that Trunk has staged. Every script, style and
+// font is named by its content, so files of two releases can never be mixed.
+import { createHash } from "node:crypto";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { buildSync } from "esbuild";
+import { thirdPartyNotices } from "./notices.js";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "";
+if (!site) throw new Error("Run this through scripts/build");
+
+/** @param {string | Buffer} content @param {"hex" | "base64"} encoding @returns {string} */
+const digest = (content, encoding) => createHash("sha256").update(content).digest(encoding);
+
+/**
+ * @param {import("esbuild").BuildOptions} options
+ * @param {Record<string, unknown>} constants values of the build-time constants in www/build.d.ts
+ * @returns {string[]} the names of the files written
+ */
+function bundle(options, constants = {}) {
+  const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
+  const { metafile } = buildSync({
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    legalComments: "none",
+    outdir: site,
+    entryNames: "[name]-[hash]",
+    loader: { ".woff2": "file", ".wasm": "file" },
+    define,
+    ...options,
+    metafile: true,
+  });
+  return Object.keys(metafile.outputs).map((path) => basename(path));
+}
+
+// The sources, the type checker and the npm package all take the bindings from here.
+mkdirSync("target/bindings", { recursive: true });
+for (const name of readdirSync(site).filter((name) => name.startsWith("rsqip"))) {
+  cpSync(join(site, name), join("target/bindings", name));
+  rmSync(join(site, name));
+}
+
+const [worker] = bundle({ entryPoints: ["www/worker.ts"] });
+const files = bundle({ entryPoints: ["www/main.ts", "www/style/page.css"], splitting: true }, { WORKER_FILE: worker });
+/** @param {RegExp} pattern @returns {string | undefined} */
+const named = (pattern) => files.find((name) => pattern.test(name));
+const tags = [
+  `<link rel="stylesheet" href="${named(/^page-.*css$/)}" />`,
+  `<link rel="preload" href="${named(/^lab-sans/)}" as="font" crossorigin />`,
+  `<script type="module" src="${named(/^main-.*js$/)}"></script>`,
+];
+const page = join(site, "index.html");
+writeFileSync(page, readFileSync(page, "utf8").replace(/<meta name="bundle"[^>]*>/, tags.join("\n    ")));
+cpSync("www/static", site, { recursive: true });
+
+const release = readdirSync(site).map((name) => ({ name, integrity: `sha256-${digest(readFileSync(join(site, name)), "base64")}` }));
+bundle(
+  { entryPoints: ["www/offline/service-worker.ts"], entryNames: "[name]", format: "iife" },
+  { RELEASE_FILES: release, RELEASE: digest(JSON.stringify(release), "hex").slice(0, 16) },
+);
+writeFileSync(join(site, "licenses.txt"), thirdPartyNotices());

@@ -1,0 +1,129 @@
+//! Costs over two variables: the data behind both the heat map and the surface.
+
+use serde::{Deserialize, Serialize};
+
+use super::painter::{Font, Painter};
+use super::{Key, Spot, moved};
+use crate::format::link::pair;
+use crate::format::table::{Cell, Table};
+use crate::text::{exact, number};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct TerrainAxis {
+    pub field: String,
+    pub symbol: String,
+    pub title: String,
+    /// Whole, ascending and evenly spaced. Never empty.
+    pub values: Vec<f64>,
+}
+
+impl TerrainAxis {
+    pub fn of(field: crate::Field, values: Vec<f64>) -> Self {
+        let spec = field.spec();
+        let title = crate::format::results::field_heading(&crate::Scenario::default(), field);
+        Self { field: spec.name.to_owned(), symbol: spec.symbol.to_owned(), title, values }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.values.len()
+    }
+
+    pub(super) fn spacing(&self) -> f64 {
+        self.values.get(1).map_or(1.0, |second| second - self.values[0])
+    }
+
+    /// The index of the value nearest to `value`, if that is on the axis.
+    fn index_of(&self, value: f64) -> Option<usize> {
+        let index = ((value - self.values[0]) / self.spacing()).round();
+        (0.0..self.len() as f64).contains(&index).then_some(index as usize)
+    }
+
+    /// At most `most` evenly spread indices, both ends among them.
+    pub(super) fn sample(&self, most: usize) -> Vec<usize> {
+        let count = self.len().min(most);
+        (0..count).map(|i| (i * (self.len() - 1) + (count - 1) / 2) / (count - 1).max(1)).collect()
+    }
+}
+
+/// Keys are (column, row).
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Terrain {
+    pub x: TerrainAxis,
+    pub y: TerrainAxis,
+    pub cost_title: String,
+    /// What a cell without a cost means.
+    pub blank: String,
+    /// Pairs that a click applies besides the cell's own.
+    pub also_sets: String,
+    /// Row after row. NaN where blank.
+    costs: Vec<f64>,
+    pub(super) lowest: f64,
+    pub(super) highest: f64,
+    pub(super) best: Key,
+    pub(super) current: Option<Key>,
+}
+
+impl Terrain {
+    pub fn new(x: TerrainAxis, y: TerrainAxis, cost_title: String, costs: Vec<f64>, current: (f64, f64)) -> Self {
+        let (mut lowest, mut highest, mut best) = (f64::MAX, 0.0, 0);
+        for (index, &cost) in costs.iter().enumerate() {
+            if cost < lowest {
+                (lowest, best) = (cost, index);
+            }
+            if cost > highest {
+                highest = cost;
+            }
+        }
+        let (best, current) = ((best % x.len(), best / x.len()), x.index_of(current.0).zip(y.index_of(current.1)));
+        let (blank, also_sets) = ("infeasible".to_owned(), String::new());
+        Self { x, y, cost_title, blank, also_sets, costs, lowest: lowest.min(highest), highest, best, current }
+    }
+
+    pub(super) fn cost(&self, (column, row): Key) -> f64 {
+        self.costs[row * self.x.len() + column]
+    }
+
+    /// Where `cost` lies on the colour scale. The root gives the flat bottom its share of colours.
+    pub(super) fn shade(&self, cost: f64) -> f64 {
+        ((cost - self.lowest).max(0.0) / (self.highest - self.lowest).max(f64::MIN_POSITIVE)).sqrt().min(1.0)
+    }
+
+    /// Up is towards larger y if `is_upward`.
+    pub(super) fn step(&self, from: Option<Key>, right: isize, down: isize, is_upward: bool) -> Key {
+        let next = |(column, row): Key| (moved(column, right, self.x.len()), moved(row, if is_upward { -down } else { down }, self.y.len()));
+        from.map_or(self.current.unwrap_or(self.best), next)
+    }
+
+    /// The words and the action for a cell, without its place.
+    pub(super) fn spot(&self, key: Key) -> Option<Spot> {
+        let (x, y) = (*self.x.values.get(key.0)?, *self.y.values.get(key.1)?);
+        let cost = self.cost(key);
+        let place = format!("{} = {}, {} = {}", self.y.symbol, number(y), self.x.symbol, number(x));
+        if cost.is_nan() {
+            return Some(Spot { lines: vec![place, self.blank.clone()], ..Spot::default() });
+        }
+        let rank = if key == self.best { "The cheapest here".to_owned() } else { format!("{} above the cheapest here", number(cost - self.lowest)) };
+        let action = format!("{}&{}&{}", pair(&self.x.field, &exact(x)), pair(&self.y.field, &exact(y)), self.also_sets);
+        let lines = vec![place, format!("{}: {}", self.cost_title, Cell::fixed(cost, 5).text), rank];
+        Some(Spot { lines, action: Some(action), ..Spot::default() })
+    }
+
+    pub(super) fn table(&self) -> Table {
+        let corner = format!("{} \\ {}", self.y.symbol, self.x.symbol);
+        let mut table = Table::new(&self.cost_title, [corner].into_iter().chain(self.x.values.iter().map(|&x| exact(x))));
+        let cell = |&cost: &f64| Cell::fixed(cost, 5).strong_if(cost == self.lowest);
+        let row = |(&y, costs): (&f64, &[f64])| [Cell::number(y)].into_iter().chain(costs.iter().map(cell)).collect();
+        table.rows = self.y.values.iter().zip(self.costs.chunks(self.x.len())).map(row).collect();
+        table
+    }
+
+    /// The key to the two marks, in one line at height `y`.
+    pub(super) fn draw_key(&self, painter: &mut Painter, y: f64) {
+        painter.star((11.0, y), 6.5);
+        painter.text("Cheapest", (23.0, y), Font::TICK);
+        if self.current.is_some() {
+            painter.target((92.0, y), 5.5);
+            painter.text("Current", (103.0, y), Font::TICK);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! What the page shows for a link: text, figures, tables and controls, one module a view.
+//!
+//! The link is the page's whole state. Each part of the page is a function from it to [`Block`]s,
+//! so the same code runs in a frame, in a worker and in tests.
+
+mod answer;
+pub mod block;
+mod chain;
+mod compare;
+mod figures;
+mod landscape;
+pub mod learn;
+mod overview;
+mod report;
+mod sampling;
+mod sensitivity;
+mod settings;
+pub mod shell;
+pub mod state;
+pub mod watch;
+mod worked;
+
+use block::Block;
+
+use crate::format::link::Link;
+use crate::{Error, Meter, Result};
+
+type Builder = fn(&Link, &mut Meter) -> Result<Vec<Block>>;
+
+pub struct View {
+    pub name: &'static str,
+    label: &'static str,
+    /// Whether its tab shows even when it is not open.
+    is_main: bool,
+    build: Builder,
+}
+
+const fn view(name: &'static str, label: &'static str, is_main: bool, build: Builder) -> View {
+    View { name, label, is_main, build }
+}
+
+pub const VIEWS: &[View] = &[
+    view("overview", "Overview", true, overview::build),
+    view("landscape", "Landscape", true, landscape::build),
+    view("sensitivity", "Sensitivity", true, sensitivity::build),
+    view("sampling", "Sampling", true, sampling::build),
+    view("simulate", "Simulate", true, watch::build),
+    view("model", "Model", true, chain::build),
+    view("learn", "Learn", true, learn::build),
+    view("compare", "Compare", false, compare::build),
+    view("batch", "Batch", false, |_, _| Ok(vec![Block::part("batch")])),
+    view("report", "Report", false, report::build),
+];
+
+/// Parts that are computed apart from the view, so that a slow one holds up no other.
+const PARTS: &[(&str, Builder)] = &[
+    ("answer", answer::totals),
+    ("best", answer::best),
+    ("guide", learn::guide),
+    ("share", shell::share::build),
+    ("plan_map", sampling::plan_map::build),
+    ("inspect", sampling::inspect::build),
+    ("matrices", worked::matrices),
+    ("printed", learn::gallery::comparison),
+];
+
+/// What the main thread may spend on one part before handing it to a worker: about 3 ms.
+pub const FRAME_BUDGET: u64 = 400_000;
+
+/// The blocks of one part, or of the open view for `"view"`. A failure is a block too.
+pub fn render(part: &str, link: &Link, meter: &mut Meter) -> Vec<Block> {
+    let of_view = || VIEWS.iter().find(|view| view.name == link.view()).unwrap_or(&VIEWS[0]).build;
+    let build = PARTS.iter().find(|known| known.0 == part).map_or_else(of_view, |known| known.1);
+    shown(build(link, meter))
+}
+
+/// The blocks, or the reason why there are none.
+fn shown(blocks: Result<Vec<Block>>) -> Vec<Block> {
+    blocks.unwrap_or_else(|problem: Error| vec![Block::Problem { problem }])
+}

@@ -1,0 +1,46 @@
+//! Report: one printed page with the inputs, the results and the link.
+
+use super::block::{Block, Figure};
+use super::figures::{cost_bars, statuses, stock_by_status};
+use super::settings::{decisions, fields_in, goal};
+use crate::chart::Ink;
+use crate::format::link::Link;
+use crate::format::results;
+use crate::model::solve_metered;
+use crate::scenario::Group;
+use crate::search::optimize_metered;
+use crate::text::percent;
+use crate::{Field, Meter, Result, Scenario};
+
+pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+    let scenario = &link.scenario;
+    let solution = solve_metered(scenario, meter)?;
+    let best = match goal(link).and_then(|goal| optimize_metered(scenario, &goal, meter)) {
+        Ok(best) => [best.proof.summary].into_iter().chain(best.proof.warning).collect::<Vec<_>>().join(" "),
+        Err(problem) => format!("{}.", problem.message),
+    };
+    let summary = format!(
+        "The policy {} costs {} ({}) and serves {} of customers. {best}",
+        scenario.describe(&decisions(scenario)),
+        scenario.money_rate(solution.costs.total),
+        scenario.accounting.label().to_ascii_lowercase(),
+        percent(solution.measures.fill_rate)
+    );
+    let (hidden, changed) = (fields_in(link, "hide"), scenario.differences(&Scenario::default()));
+    let is_listed = |field: &Field| match field.spec().group {
+        _ if hidden.contains(field) || *field == Field::Accounting => false,
+        Group::Policy | Group::Labels => false,
+        Group::Variants | Group::Risks => changed.contains(field),
+        _ => true,
+    };
+    let inputs: Vec<Field> = Field::ALL.iter().copied().filter(is_listed).collect();
+    Ok(vec![
+        Block::part("print"),
+        Block::text(summary),
+        Figure::new("costs", "Where the money goes", cost_bars(scenario, &[("Cost", Ink::Cost, solution.costs)])).block(),
+        stock_by_status(scenario, &solution.distribution, &statuses(scenario)).block(),
+        Block::table(results::inputs("Inputs", scenario, &inputs)),
+        Block::table(results::measures(scenario, &solution.measures)),
+        Block::part("address"),
+    ])
+}

@@ -1,0 +1,57 @@
+//! The map of plans that meet both risks, in place of the paper's nomograph (Fig. 3).
+
+use crate::chart::{Heat, Terrain, TerrainAxis};
+use crate::format::link::Link;
+use crate::scenario::{Kind, MAX_SAMPLE};
+use crate::search::{allowed_plans, design_plan_metered, optimize_metered};
+use crate::view::block::{Block, Figure};
+use crate::view::figures::cost_title;
+use crate::view::settings::{Panel, goal};
+use crate::{Field, Meter, Result};
+
+/// The most sample sizes and acceptance numbers on the map. More are taken in steps.
+const MOST_COLUMNS: u32 = 300;
+const MOST_ROWS: u32 = 40;
+
+pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+    let scenario = &link.scenario;
+    // The view has already said why there is no plan.
+    let Ok(smallest) = design_plan_metered(scenario, None, meter) else { return Ok(Vec::new()) };
+    let mut panel = Panel::new(link);
+    let usual = (2 * smallest.sample_size).max(scenario.sample_size).next_multiple_of(10).min(MAX_SAMPLE);
+    let largest = (panel.number("plans_to", "Map samples up to", Kind::Whole(1, MAX_SAMPLE), usual.into()) as u32).max(smallest.sample_size);
+    let allowed = allowed_plans(scenario, largest, meter)?;
+    let most_lenient = allowed.iter().filter(|numbers| !numbers.is_empty()).map(|numbers| *numbers.end()).max().unwrap_or(0);
+    let sizes = through(smallest.sample_size, (smallest.sample_size.min(scenario.sample_size) * 3 / 4).max(1), largest, MOST_COLUMNS);
+    let numbers = through(smallest.acceptance_number, smallest.acceptance_number.min(scenario.acceptance_number) * 3 / 4, most_lenient, MOST_ROWS);
+
+    let mut options = goal(link)?;
+    options.free.retain(|field| !matches!(field, Field::SampleSize | Field::AcceptanceNumber));
+    options.respect_risks = Some(false);
+    let (mut costs, mut trial, mut failure) = (Vec::new(), scenario.clone(), None);
+    for (&c, &n) in numbers.iter().flat_map(|c| sizes.iter().map(move |n| (c, n))) {
+        (trial.sample_size, trial.acceptance_number) = (n, c);
+        let index = costs.len();
+        let best = allowed[n as usize - 1].contains(&c).then(|| meter.part(index, sizes.len() * numbers.len(), |meter| optimize_metered(&trial, &options, meter)));
+        meter.spend(0)?;
+        costs.push(best.and_then(|best| best.map_err(|problem| failure = Some(problem)).ok()).map_or(f64::NAN, |best| best.costs.total));
+    }
+    if let Some(problem) = failure.clone().filter(|_| costs.iter().all(|cost| cost.is_nan())) {
+        return Err(problem);
+    }
+
+    let axis = |field, values: Vec<u32>| TerrainAxis::of(field, values.into_iter().map(f64::from).collect());
+    let current = (scenario.sample_size.into(), scenario.acceptance_number.into());
+    let mut terrain = Terrain::new(axis(Field::SampleSize, sizes), axis(Field::AcceptanceNumber, numbers), cost_title(scenario, "Best cost"), costs, current);
+    terrain.blank = if failure.is_some() { "misses a risk or allows no policy" } else { "misses a risk" }.to_owned();
+    terrain.also_sets = format!("plans_to={largest}");
+    let caption = "Each plan is coloured by its cost with the unlocked variables at their best. Select one to adopt it.";
+    let figure = Figure::new("plan_map", "The plans that meet both risks", Heat { terrain, is_smooth: false }).caption(caption).wide();
+    Ok(vec![figure.block(), Block::controls(panel.controls)])
+}
+
+/// At most about `most` evenly spaced values from `from` to `to`, with `anchor` among them.
+fn through(anchor: u32, from: u32, to: u32, most: u32) -> Vec<u32> {
+    let step = (to - from + 1).div_ceil(most);
+    (from + (anchor - from) % step..=to).step_by(step as usize).collect()
+}

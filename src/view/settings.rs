@@ -1,0 +1,148 @@
+//! Reading a view's settings from the link, together with the controls that change them.
+
+use super::block::{Choice, Control, Entry};
+use crate::format::link::{Link, pair};
+use crate::format::number::{self, Marks};
+use crate::format::typed;
+use crate::scenario::{Kind, MAX_SAMPLE, MAX_STOCK};
+use crate::text::exact;
+use crate::{Error, Field, OptimizeOptions, Policy, Result, Scenario};
+
+/// Collects controls, and the first thing wrong with what was typed into them.
+pub struct Panel<'a> {
+    link: &'a Link,
+    pub controls: Vec<Control>,
+    problem: Option<Error>,
+}
+
+impl<'a> Panel<'a> {
+    pub fn new(link: &'a Link) -> Self {
+        Self { link, controls: Vec::new(), problem: None }
+    }
+
+    /// A text box whose content `read` makes sense of. Bad text counts as none, and marks the box.
+    pub fn text<T>(&mut self, name: &'static str, label: &str, placeholder: &str, entry: Entry, read: impl FnOnce(&str) -> Result<T>) -> Option<T> {
+        let value = self.link.setting(name).unwrap_or("");
+        let read = Some(value).filter(|text| !text.trim().is_empty()).map(read).transpose();
+        let problem = read.as_ref().err().cloned();
+        self.problem = self.problem.take().or(problem.clone());
+        self.controls.push(Control::Text { name, label: label.to_owned(), value: value.to_owned(), placeholder: placeholder.to_owned(), entry, problem });
+        read.ok().flatten()
+    }
+
+    pub fn optional_number(&mut self, name: &'static str, label: &str, kind: Kind, placeholder: &str) -> Option<f64> {
+        self.text(name, label, placeholder, Entry::Live, |text| read_number(text, name, kind))
+    }
+
+    pub fn number(&mut self, name: &'static str, label: &str, kind: Kind, default: f64) -> f64 {
+        self.optional_number(name, label, kind, &exact(default)).unwrap_or(default)
+    }
+
+    /// A check box. Only the state that is not the default stands in the link.
+    pub fn check(&mut self, name: &'static str, label: &str, default: bool) -> bool {
+        let is_on = self.link.setting(name).and_then(typed::flag).unwrap_or(default);
+        let next = if is_on != default { "" } else if is_on { "0" } else { "1" };
+        self.controls.push(Control::Check { choice: Choice::new(label, pair(name, next), is_on) });
+        is_on
+    }
+
+    /// Buttons for `(value, label)` pairs, of which the first is the default. Returns the value.
+    pub fn switch(&mut self, name: &'static str, label: &str, options: &[(&'static str, &str)]) -> &'static str {
+        let chosen = options.iter().find(|option| self.link.setting(name) == Some(option.0)).unwrap_or(&options[0]).0;
+        let choice = |&(value, label): &(&str, &str)| Choice::new(label, pair(name, if value == options[0].0 { "" } else { value }), value == chosen);
+        self.controls.push(Control::Buttons { label: label.to_owned(), choices: options.iter().map(choice).collect() });
+        chosen
+    }
+
+    /// A menu of fields. Choosing one also applies the pairs `resets`.
+    pub fn field(&mut self, name: &'static str, label: &str, fields: &[Field], default: Option<Field>, resets: &str) -> Option<Field> {
+        let chosen = self.link.setting(name).and_then(Field::find).filter(|field| fields.contains(field)).or(default);
+        let choice = |field: Option<Field>| {
+            let action = format!("{}&{resets}", pair(name, field.map_or("", Field::name)));
+            Choice::new(field.map_or("Nothing".to_owned(), field_label), action, field == chosen)
+        };
+        let none = default.is_none().then_some(None);
+        self.controls.push(Control::Select { name, label: label.to_owned(), choices: none.into_iter().chain(fields.iter().copied().map(Some)).map(choice).collect() });
+        chosen
+    }
+
+    /// Fails if some box holds bad text.
+    pub fn check_all(&self) -> Result<()> {
+        self.problem.clone().map_or(Ok(()), Err)
+    }
+
+    /// What the optimiser is asked, with the controls for its constraints.
+    pub fn goal(&mut self) -> OptimizeOptions {
+        let mut goal = OptimizeOptions::free(&free_fields(self.link));
+        goal.min_fill_rate = self.optional_number("min_fill_rate", "Serve at least", Kind::SHARE, "any share");
+        goal.max_stock = self.optional_number("max_stock", "Cap on r + Q", Kind::Whole(0, 2 * MAX_STOCK), "none").map(|cap| cap as u32);
+        if goal.free.contains(&Field::SampleSize) {
+            goal.max_sample_size = self.number("max_sample_size", "Largest n", Kind::Whole(1, MAX_SAMPLE), goal.max_sample_size.into()) as u32;
+        }
+        if self.link.scenario.inspection.samples() {
+            let is_plan_free = goal.free.contains(&Field::SampleSize) || goal.free.contains(&Field::AcceptanceNumber);
+            goal.respect_risks = Some(self.check("respect_risks", "Meet both sampling risks", is_plan_free));
+        }
+        goal
+    }
+}
+
+pub fn read_number(text: &str, name: &str, kind: Kind) -> Result<f64> {
+    let value = number::read(text, name, Marks::Typed)?;
+    kind.check_number(name, value).map(|()| value)
+}
+
+/// A setting that has no box of its own. Bad text counts as none.
+pub fn quiet_number(link: &Link, name: &str) -> Option<f64> {
+    number::read(link.setting(name)?, name, Marks::Point).ok()
+}
+
+pub fn is_on(link: &Link, name: &str) -> bool {
+    link.setting(name).and_then(typed::flag) == Some(true)
+}
+
+/// The fields that a setting lists.
+pub fn fields_in(link: &Link, name: &str) -> Vec<Field> {
+    link.setting(name).unwrap_or("").split(',').filter_map(|name| Field::find(name.trim())).collect()
+}
+
+/// The action that adds `field` to the list `name`, or takes it out. `empty` stands for no field.
+pub fn toggling(name: &str, listed: &[Field], field: Field, empty: &str) -> String {
+    let kept = Field::ALL.iter().filter(|&&other| listed.contains(&other) != (other == field));
+    let names = kept.map(|field| field.name()).collect::<Vec<_>>().join(",");
+    pair(name, if names.is_empty() { empty } else { &names })
+}
+
+/// The fields that a lecturer has locked or hidden.
+pub fn fixed_fields(link: &Link) -> Vec<Field> {
+    [fields_in(link, "lock"), fields_in(link, "hide")].concat()
+}
+
+/// The decision variables that the optimiser may change.
+pub fn free_fields(link: &Link) -> Vec<Field> {
+    let mut free = if link.setting("free").is_some() { fields_in(link, "free") } else { OptimizeOptions::default().free };
+    let fixed = fixed_fields(link);
+    free.retain(|field| Policy::FIELDS.contains(field) && link.scenario.uses(*field) && !fixed.contains(field));
+    free
+}
+
+pub fn goal(link: &Link) -> Result<OptimizeOptions> {
+    let mut panel = Panel::new(link);
+    let goal = panel.goal();
+    panel.check_all().map(|()| goal)
+}
+
+/// The decision variables that have an effect in `scenario`.
+pub fn decisions(scenario: &Scenario) -> Vec<Field> {
+    Policy::FIELDS.into_iter().filter(|&field| scenario.uses(field)).collect()
+}
+
+/// The action that gives `fields` their values in `scenario`.
+pub fn adopting(scenario: &Scenario, fields: &[Field]) -> String {
+    fields.iter().map(|&field| pair(field.name(), &scenario.get(field).to_string())).collect::<Vec<_>>().join("&")
+}
+
+/// "Arrival rate λ".
+pub fn field_label(field: Field) -> String {
+    crate::format::results::heading(&Scenario::default(), field.spec().label, field.spec().symbol, "")
+}

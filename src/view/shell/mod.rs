@@ -1,0 +1,87 @@
+//! The frame round every view: the form, the tabs and the examples.
+
+mod form;
+pub mod share;
+
+use serde::Serialize;
+
+pub use form::{Input, InputGroup};
+
+use super::VIEWS;
+use super::block::Choice;
+use super::settings::{is_on, quiet_number};
+use super::state::loading;
+use crate::chart::Camera;
+use crate::format::link::{Link, pair};
+use crate::scenario::examples::EXAMPLES;
+use crate::{Error, Scenario};
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Shell {
+    pub title: String,
+    /// The example that the scenario is, unchanged, by its place in [`examples`].
+    pub example: Option<usize>,
+    /// Where an example's figures come from.
+    pub source: &'static str,
+    /// The lecturer's note to the class.
+    pub note: String,
+    pub view: String,
+    pub tabs: Vec<Choice>,
+    pub groups: Vec<InputGroup>,
+    /// Why the inputs do not fit together.
+    pub problem: Option<Error>,
+    /// The link whose results to show: this one, or the last good scenario under its settings.
+    pub shown: String,
+    pub compare: String,
+    pub camera: Camera,
+    pub is_embedded: bool,
+    pub is_projected: bool,
+}
+
+/// The frame for `link`. `last_shown` is the previous [`Shell::shown`], or empty at first.
+pub fn shell(link: &Link, last_shown: &str) -> Shell {
+    let problem = link.scenario.check().err();
+    let mut shown = link.clone();
+    if problem.is_some() {
+        shown.scenario = if last_shown.is_empty() { cured(&link.scenario) } else { Link::read(last_shown).0.scenario };
+    }
+    let has_tab = |view: &&super::View| view.is_main || view.name == link.view() || (view.name == "compare" && link.pinned.is_some());
+    let tab = |view: &super::View| Choice::new(view.label, pair("view", view.name) + "&focus=&paper=", view.name == link.view());
+    let angle = |name| quiet_number(link, name).unwrap_or(f64::NAN);
+    let title = &link.scenario.title;
+    // An example keeps its note for as long as it keeps its title.
+    let titled = EXAMPLES.iter().position(|example| example.pairs.starts_with(&(pair("title", title) + "&"))).unwrap_or(0);
+    Shell {
+        title: title.clone(),
+        example: (Link::read(EXAMPLES[titled].pairs).0.scenario == link.scenario).then_some(titled),
+        source: EXAMPLES[titled].source,
+        note: link.setting("note").unwrap_or("").to_owned(),
+        view: link.view().to_owned(),
+        tabs: VIEWS.iter().filter(has_tab).map(tab).collect(),
+        groups: form::groups(link),
+        problem,
+        shown: shown.fragment(),
+        compare: if link.pinned.is_some() { "view=compare" } else { "do=pin&view=compare" }.to_owned(),
+        camera: Camera::new(angle("yaw"), angle("pitch"), angle("zoom")),
+        is_embedded: is_on(link, "embed"),
+        is_projected: is_on(link, "projector"),
+    }
+}
+
+/// The examples, as choices that load them.
+pub fn examples() -> Vec<Choice> {
+    EXAMPLES.iter().map(|example| Choice::button(example.name, loading(&Link::read(example.pairs).0.scenario))).collect()
+}
+
+/// A feasible scenario near `scenario`, found by taking each cure that is offered.
+fn cured(scenario: &Scenario) -> Scenario {
+    let mut link = Link::to(scenario.clone());
+    for _ in 0..8 {
+        let Err(problem) = link.scenario.check() else { return link.scenario };
+        if problem.cures.first().is_none_or(|cure| link.set(&cure.field, &cure.value).is_err()) {
+            break;
+        }
+    }
+    Scenario::default()
+}

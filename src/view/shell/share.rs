@@ -1,0 +1,55 @@
+//! What a lecturer can add to a link, and its QR code.
+
+use qrcodegen::{QrCode, QrCodeEcc};
+use serde::Serialize;
+
+use crate::format::link::{Link, pair};
+use crate::scenario::Group;
+use crate::view::block::{Block, Choice, Control, Entry};
+use crate::view::settings::{Panel, field_label, fields_in, toggling};
+use crate::{Field, Meter, Result};
+
+pub(in crate::view) fn build(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
+    let mut panel = Panel::new(link);
+    panel.text("note", "A note to the class", "Shown above the results", Entry::Long, |_| Ok(()));
+    panel.check("projector", "Large type, for a projector", false);
+    panel.check("embed", "Compact, for a frame in a course site", false);
+    let (locked, hidden) = (fields_in(link, "lock"), fields_in(link, "hide"));
+    let fields = || Field::ALL.iter().copied().filter(|&field| link.scenario.uses(field));
+    let access = |field: Field| {
+        let (is_locked, is_hidden) = (locked.contains(&field), hidden.contains(&field));
+        let option = |label, lock: bool, hide: bool| {
+            let changes = [(lock != is_locked).then(|| toggling("lock", &locked, field, "")), (hide != is_hidden).then(|| toggling("hide", &hidden, field, ""))];
+            Choice::new(label, changes.into_iter().flatten().collect::<Vec<_>>().join("&"), hide == is_hidden && (hide || lock == is_locked))
+        };
+        Control::Buttons { label: field_label(field), choices: vec![option("Open", false, false), option("Locked", true, false), option("Hidden", false, true)] }
+    };
+    let shop: Vec<&str> = fields().filter(|field| field.spec().group != Group::Policy).map(Field::name).collect();
+    let presets = vec![
+        Choice::button("Open all", "lock=&hide="),
+        Choice::button("Lock all but the policy", pair("lock", &shop.join(",")) + "&hide="),
+        Choice::button("Hide all but the policy", pair("hide", &shop.join(",")) + "&lock="),
+    ];
+    let inputs = vec![
+        Block::aside("This guides a class and keeps no secret: the values stand in the link."),
+        Block::buttons(presets),
+        Block::controls(fields().map(access).collect()),
+    ];
+    Ok(vec![Block::controls(panel.controls), Block::fold("Lock or hide inputs", inputs)])
+}
+
+/// A QR code as an SVG path of unit squares.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Qr {
+    pub size: i32,
+    pub path: String,
+}
+
+/// `None` if `text` is too long for a QR code.
+pub fn qr_code(text: &str) -> Option<Qr> {
+    let code = QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).ok()?;
+    let size = code.size();
+    let dark = (0..size * size).map(|index| (index % size, index / size)).filter(|&(x, y)| code.get_module(x, y));
+    Some(Qr { size, path: dark.map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect() })
+}

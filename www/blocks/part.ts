@@ -1,0 +1,83 @@
+// <lab-part name>: one part of the page, computed at once if that fits a frame and in a worker if not.
+import { html, nothing, render, type TemplateResult } from "lit-html";
+import { type Block, page_part_now } from "../engine.ts";
+import { Runner } from "../jobs.ts";
+import * as state from "../state.ts";
+import { blocks } from "./blocks.ts";
+
+export function progressBar(share: number, cancel: () => void): TemplateResult {
+  return html`<div class="working">
+    <label>Working… <progress value=${share > 0 ? share : nothing}></progress></label>
+    <button type="button" @click=${cancel}>Cancel</button>
+  </div>`;
+}
+
+export class Part extends HTMLElement {
+  #link = "";
+  #blocks: Block[] = [];
+  /** The share done while a worker is at it. */
+  #progress: number | undefined;
+  #stoppedBecause = "";
+  #unsubscribe = (): void => {};
+  readonly #runner = new Runner("part", (reply) => {
+    if ("progress" in reply) this.#show(reply.progress);
+    else if ("failure" in reply) this.#stop(`${reply.failure}.`);
+    else this.#finish(reply.output);
+  });
+
+  connectedCallback(): void {
+    this.#unsubscribe = state.subscribe(() => this.#follow());
+    this.#follow();
+  }
+
+  disconnectedCallback(): void {
+    this.#unsubscribe();
+    this.#runner.cancel();
+    this.#link = "";
+  }
+
+  #follow(): void {
+    const name = this.getAttribute("name") ?? "";
+    // The search for the best policy can mend inputs that do not fit together, so it gets them as they are.
+    const link = name === "best" || name === "share" ? state.link : state.shell.shown;
+    if (link === this.#link || !this.isConnected) return;
+    this.#link = link;
+    this.#stoppedBecause = "";
+    const ready = page_part_now(name, link);
+    if (ready) {
+      this.#runner.forget();
+      this.#finish(ready);
+    } else {
+      this.#runner.run({ name, link });
+      this.#show(0);
+    }
+  }
+
+  #finish(ready: Block[]): void {
+    this.#blocks = ready;
+    this.#show(undefined);
+  }
+
+  #stop(reason: string): void {
+    this.#runner.cancel();
+    this.#stoppedBecause = reason;
+    this.#show(undefined);
+  }
+
+  #show(progress: number | undefined): void {
+    this.#progress = progress;
+    this.ariaBusy = String(progress !== undefined);
+    this.classList.toggle("stopped", this.#stoppedBecause !== "");
+    render(html`${this.#status()}${blocks(this.#blocks)}`, this);
+  }
+
+  #status(): TemplateResult | typeof nothing {
+    if (this.#progress !== undefined) return progressBar(this.#progress, () => this.#stop("Cancelled, so this is out of date."));
+    const retry = (): void => {
+      this.#link = "";
+      this.#follow();
+    };
+    if (!this.#stoppedBecause) return nothing;
+    return html`<div class="problem" role="status">${this.#stoppedBecause} <button type="button" @click=${retry}>Compute</button></div>`;
+  }
+}

@@ -1,0 +1,79 @@
+// <lab-table>: a real table, with its exports.
+import { html, nothing, render, type TemplateResult } from "lit-html";
+import { type Cell, Sheet, type Table } from "../engine.ts";
+import { copy, download, downloadCsv } from "../files.ts";
+import { act } from "../state.ts";
+import { symbol } from "./controls.ts";
+
+const ROWS_AT_A_TIME = 150;
+
+export interface TableContent {
+  table: Table;
+  /** The whole table, if `table` is only its corner. */
+  sheet?: () => Sheet;
+}
+
+function cell({ text, is_symbol, is_strong, action }: Cell, index: number, isNumeric: boolean): TemplateResult {
+  const shown = is_symbol ? symbol(text) : text;
+  const content = action ? html`<button type="button" class="link" title="Show the formula" @click=${() => act(action)}>${shown}</button>` : shown;
+  const classes = `${isNumeric ? "number" : ""} ${is_strong ? "strong" : ""}`;
+  return index === 0 && text ? html`<th scope="row" class=${classes}>${content}</th>` : html`<td class=${classes}>${content}</td>`;
+}
+
+export class TableView extends HTMLElement {
+  #content: TableContent | undefined;
+  #rowsShown = ROWS_AT_A_TIME;
+  #copyLabel = "Copy";
+
+  set content(content: TableContent) {
+    this.#content = content;
+    this.#render();
+  }
+
+  #export(form: "csv" | "tsv" | "latex"): string {
+    if (!this.#content) return "";
+    const sheet = this.#content.sheet?.() ?? Sheet.of(this.#content.table);
+    const text = sheet[form]();
+    sheet.free();
+    return text;
+  }
+
+  async #copy(): Promise<void> {
+    const say = (label: string): void => {
+      this.#copyLabel = label;
+      this.#render();
+    };
+    say((await copy(this.#export("tsv"))) ? "Copied" : "The browser refused");
+    setTimeout(say, 2000, "Copy");
+  }
+
+  #showMore(): void {
+    this.#rowsShown *= 4;
+    this.#render();
+  }
+
+  #render(): void {
+    if (!this.#content) return;
+    const { title, columns, rows } = this.#content.table;
+    const isNumeric = columns.map((_, column) => rows.some((row) => typeof row[column]?.value === "number"));
+    const header = (text: string, column: number): TemplateResult =>
+      text ? html`<th scope="col" class=${isNumeric[column] ? "number" : ""}>${text}</th>` : html`<td></td>`;
+    const more = html`<button type="button" @click=${() => this.#showMore()}>Show more of the ${rows.length} rows</button>`;
+    const view = html`<div class="title-bar">
+        <b class="title">${title}</b>
+        <span class="tools">
+          <button type="button" aria-live="polite" title="Copy, to paste into a spreadsheet" @click=${() => this.#copy()}>${this.#copyLabel}</button>
+          <button type="button" title="Download as CSV" @click=${() => downloadCsv(title, this.#export("csv"))}>CSV</button>
+          <button type="button" title="Download as LaTeX" @click=${() => download(title, "tex", this.#export("latex"), "application/x-tex")}>LaTeX</button>
+        </span>
+      </div>
+      <div class=${rows.length > 30 ? "scroller long" : "scroller"} tabindex="0" role="group" aria-label=${title}>
+        <table aria-label=${title}>
+          <thead><tr>${columns.map(header)}</tr></thead>
+          <tbody>${rows.slice(0, this.#rowsShown).map((row) => html`<tr>${row.map((item, index) => cell(item, index, isNumeric[index] ?? false))}</tr>`)}</tbody>
+        </table>
+      </div>
+      ${rows.length > this.#rowsShown ? more : nothing}`;
+    render(view, this);
+  }
+}

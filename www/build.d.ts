@@ -1,0 +1,7 @@
+// What scripts/lib/bundle.js supplies.
+declare const WORKER_FILE: string;
+
+declare module "*.wasm" {
+  const path: string;
+  export default path;
+}

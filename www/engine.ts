@@ -1,0 +1,8 @@
+// The Rust side, as wasm-bindgen exposes it.
+export * from "../target/bindings/rsqip.js";
+export { default as instantiate } from "../target/bindings/rsqip.js";
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

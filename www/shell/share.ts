@@ -1,0 +1,48 @@
+// Share: the link, its QR code, and what a lecturer can add to it.
+import { html, nothing, type TemplateResult } from "lit-html";
+import { addressOf } from "../address.ts";
+import { page_qr } from "../engine.ts";
+import { copy } from "../files.ts";
+import * as state from "../state.ts";
+import { openDialog } from "./dialogs.ts";
+
+/** The light margin that scanners need, in modules. */
+const QUIET_ZONE = 4;
+
+let copied: { address: string; succeeded: boolean } | undefined;
+
+export function qrCode(address: string): TemplateResult {
+  const code = page_qr(address);
+  if (!code) return html`<p class="muted">This link is too long for a QR code.</p>`;
+  const side = code.size + 2 * QUIET_ZONE;
+  return html`<svg class="qr" role="img" aria-label="QR code of the link" viewBox="${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}"><path d=${code.path} /></svg>`;
+}
+
+async function copyLink(): Promise<void> {
+  const address = addressOf(state.link);
+  copied = { address, succeeded: await copy(address) };
+  state.refresh();
+}
+
+function content(): TemplateResult {
+  const address = addressOf(state.link);
+  const select = (event: Event): void => (event.target as HTMLInputElement).select();
+  const outcome = copied?.succeeded ? "Link copied. It holds the scenario and this view." : "The browser refused to copy: select the link and copy it.";
+  const frame = `<iframe src="${address.replaceAll("&", "&amp;")}" title="Queueing–Inventory Lab" width="100%" height="640" allow="clipboard-write"></iframe>`;
+  return html`<div class="sharing">
+      <div class="controls">
+        <label class="control long"><span>Link</span><textarea name="link" readonly rows="3" .value=${address} @focus=${select}></textarea></label>
+        <button type="button" class="primary" @click=${copyLink}>Copy link</button>
+        <p role="status" class=${copied?.succeeded ? "good" : "warning"}>${copied?.address === address ? outcome : ""}</p>
+      </div>
+      ${qrCode(address)}
+    </div>
+    <h2>For a class</h2>
+    <lab-part name="share"></lab-part>
+    ${state.shell.is_embedded ? html`<label class="control long"><span>HTML for a course site</span><textarea name="frame" readonly rows="3" .value=${frame} @focus=${select}></textarea></label>` : nothing}`;
+}
+
+export function share(): void {
+  openDialog("Share", content);
+  void copyLink();
+}

@@ -1,0 +1,93 @@
+// Batch: the best policy for each row of a spreadsheet. The rows stay in this tab and not in the link.
+import { html, nothing, render, type TemplateResult } from "lit-html";
+import { textOf } from "../blocks/controls.ts";
+import { progressBar } from "../blocks/part.ts";
+import { type BatchResult, page_batch_template } from "../engine.ts";
+import { bytesOf, downloadCsv, pickedFile } from "../files.ts";
+import { Runner } from "../jobs.ts";
+
+const CODE_PAGES = {
+  "": "Detect",
+  "windows-1252": "Western European",
+  "windows-1250": "Central European",
+  "windows-1251": "Cyrillic",
+  "windows-1253": "Greek",
+  "windows-1254": "Turkish",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic and Persian",
+  macintosh: "Mac Roman",
+  gb18030: "Chinese",
+  shift_jis: "Japanese",
+  "euc-kr": "Korean",
+};
+
+/** One element for the whole visit, so that results outlast a look at another view. */
+export const batchView = Object.assign(document.createElement("div"), { className: "contents" });
+
+let source: { name: string; bytes: Uint8Array } | undefined;
+let codePage = "";
+let status: { progress: number } | { output: BatchResult } | { failure: string } | undefined;
+
+const runner = new Runner("batch", show);
+
+function solve(): void {
+  if (!source) return;
+  runner.run({ bytes: source.bytes, codePage });
+  show({ progress: 0 });
+}
+
+export async function openBatchFile(file: File): Promise<void> {
+  source = { name: file.name, bytes: await bytesOf(file) };
+  solve();
+}
+
+function paste(text: string): void {
+  source = text.trim() ? { name: "the pasted cells", bytes: new TextEncoder().encode(text) } : undefined;
+  if (source) solve();
+  else cancel();
+}
+
+function cancel(): void {
+  runner.cancel();
+  show(undefined);
+}
+
+function results(): TemplateResult | typeof nothing {
+  if (!status) return nothing;
+  if ("progress" in status) return progressBar(status.progress, cancel);
+  if ("failure" in status) return html`<div class="problem" role="alert">${status.failure}.</div>`;
+  const { table, notices, errors } = status.output;
+  const failed = errors.length > 0 ? ` ${errors.length} could not be solved:` : "";
+  return html`<p role="status">Solved ${table.rows.length - errors.length} of ${table.rows.length} rows from ${source?.name}.${failed}</p>
+    ${errors.slice(0, 5).map((text) => html`<p class="warning">${text}.</p>`)}
+    ${errors.length > 5 ? html`<p class="muted">The table's last column has the others.</p>` : nothing}
+    ${notices.map((text) => html`<p class="warning">${text}</p>`)}
+    <lab-table class="wide" .content=${{ table }}></lab-table>`;
+}
+
+function show(next: typeof status): void {
+  status = next;
+  const open = (event: Event): void => {
+    const file = pickedFile(event);
+    if (file) void openBatchFile(file);
+  };
+  const recode = (event: Event): void => {
+    codePage = textOf(event);
+    solve();
+  };
+  const view = html`<h2>Many scenarios at once</h2>
+    <p>Give one scenario a row, under a header of field names, and get the best r, Q and m for each. An empty cell or a
+      missing column takes its value from the paper's example. Nothing leaves your browser.</p>
+    <div class="controls">
+      <label class="button primary">Open a CSV file<input type="file" class="unseen" accept=".csv,.tsv,.txt,text/*" @change=${open} /></label>
+      <button type="button" @click=${() => downloadCsv("rsqip template", page_batch_template())}>Download a template</button>
+      <label class="control"><span>Encoding of an older file</span>
+        <select @change=${recode}>${Object.entries(CODE_PAGES).map(([value, label]) => html`<option value=${value}>${label}</option>`)}</select></label>
+      <label class="control long"><span>Or paste cells from a spreadsheet, header included</span>
+        <textarea name="rows" rows="5" wrap="off" placeholder=${"title\tarrival_rate\tholding_cost\nBolts\t40\t8"} @input=${(event: Event) => paste(textOf(event))}></textarea></label>
+    </div>
+    ${results()}`;
+  render(view, batchView);
+}
+
+show(undefined);
