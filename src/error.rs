@@ -52,8 +52,7 @@ pub struct Cure {
 
 /// A refusal with its cause and, where there is one, its cure.
 #[derive(Clone, Debug, PartialEq, Serialize, thiserror::Error)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename = "Problem")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "Problem"))]
 #[error("{message}")]
 #[non_exhaustive]
 pub struct Error {

@@ -36,6 +36,11 @@ impl<'a> Meter<'a> {
         self.steps_left == 0
     }
 
+    /// The steps used by a meter that began with the full budget.
+    pub fn spent(&self) -> u64 {
+        Self::FULL_BUDGET - self.steps_left
+    }
+
     pub(crate) fn spend(&mut self, steps: u64) -> Result<()> {
         self.steps_left = self.steps_left.saturating_sub(steps);
         if self.is_exhausted() {

@@ -2,7 +2,11 @@
 import { page_max_file_bytes } from "./engine.ts";
 
 export function download(title: string, extension: string, content: BlobPart, type: string): void {
-  const name = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60);
+  const name = title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 60);
   const anchor = document.createElement("a");
   anchor.href = URL.createObjectURL(new Blob([content], { type }));
   anchor.download = `${name || "scenario"}.${extension}`;

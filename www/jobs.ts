@@ -2,7 +2,7 @@
 import type { Reply, Tasks } from "./worker.ts";
 
 /** A job younger than this is left to finish, which is cheaper than starting a new worker. */
-const PATIENCE_MS = 120;
+const PATIENCE_MS = 400;
 
 let module: WebAssembly.Module | undefined;
 

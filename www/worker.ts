@@ -1,8 +1,8 @@
 // Does the work that would outlast a frame.
-import { type BatchResult, type Block, instantiate, messageOf, page_batch, page_part } from "./engine.ts";
+import { type BatchResult, instantiate, messageOf, type PartResult, page_batch, page_part } from "./engine.ts";
 
 export interface Tasks {
-  part: { input: { name: string; link: string }; output: Block[] };
+  part: { input: { name: string; link: string }; output: PartResult };
   batch: { input: { bytes: Uint8Array; codePage: string }; output: BatchResult };
 }
 export type Request = { [Task in keyof Tasks]: { task: Task; input: Tasks[Task]["input"] } }[keyof Tasks];

@@ -38,13 +38,13 @@ function bundle(options, constants = {}) {
 
 // The sources, the type checker and the npm package all take the bindings from here.
 mkdirSync("target/bindings", { recursive: true });
-for (const name of readdirSync(site).filter((name) => name.startsWith("rsqip"))) {
-  cpSync(join(site, name), join("target/bindings", name));
-  rmSync(join(site, name));
+for (const name of readdirSync(site).filter((name) => /^(rsqip|snippets)/.test(name))) {
+  cpSync(join(site, name), join("target/bindings", name), { recursive: true });
+  rmSync(join(site, name), { recursive: true });
 }
 
 const [worker] = bundle({ entryPoints: ["www/worker.ts"] });
-const files = bundle({ entryPoints: ["www/main.ts", "www/style/page.css"], splitting: true }, { WORKER_FILE: worker });
+const files = bundle({ entryPoints: ["www/main.ts", "www/style/page.css"] }, { WORKER_FILE: worker });
 /** @param {RegExp} pattern @returns {string | undefined} */
 const named = (pattern) => files.find((name) => pattern.test(name));
 const tags = [
@@ -56,7 +56,10 @@ const page = join(site, "index.html");
 writeFileSync(page, readFileSync(page, "utf8").replace(/<meta name="bundle"[^>]*>/, tags.join("\n    ")));
 cpSync("www/static", site, { recursive: true });
 
-const release = readdirSync(site).map((name) => ({ name, integrity: `sha256-${digest(readFileSync(join(site, name)), "base64")}` }));
+const release = readdirSync(site).map((name) => ({
+  name,
+  integrity: `sha256-${digest(readFileSync(join(site, name)), "base64")}`,
+}));
 bundle(
   { entryPoints: ["www/offline/service-worker.ts"], entryNames: "[name]", format: "iife" },
   { RELEASE_FILES: release, RELEASE: digest(JSON.stringify(release), "hex").slice(0, 16) },

@@ -18,14 +18,16 @@ function licenceIn(folder) {
 /** @returns {string} */
 export function thirdPartyNotices() {
   const target = "wasm32-unknown-unknown";
-  const linked = cargo(`tree --locked --no-default-features --target ${target} --edges normal,no-proc-macro --prefix none`);
+  const linked = cargo(
+    `tree --locked --no-default-features --target ${target} --edges normal,no-proc-macro --prefix none`,
+  );
   /** @type {Crate[]} */
   const crates = JSON.parse(cargo(`metadata --locked --format-version 1 --filter-platform ${target}`)).packages;
   const entries = [
     ...crates
       .filter(({ name, version }) => `\n${linked}`.includes(`\n${name} v${version}`))
       .map((crate) => ({ name: `${crate.name} (${crate.license})`, text: licenceIn(dirname(crate.manifest_path)) })),
-    ...["lit-html", "temml"].map((name) => ({ name, text: licenceIn(join("node_modules", name)) })),
+    { name: "lit-html", text: licenceIn("node_modules/lit-html") },
     { name: "Subsets of Source Sans 3 and STIX Two Math", text: licenceIn("www/fonts") },
   ];
   /** @type {Map<string, string[]>} */

@@ -115,18 +115,27 @@ need_build_tools() {
   need_cargo_tool trunk trunk $TRUNK_VERSION --locked
 }
 
-need_chromium() {
-  local name
-  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
-    if CHROMIUM=$(command -v "$name"); then
-      export CHROMIUM
-      return
-    fi
+# Usage: need_browser VARIABLE DEBIAN-PACKAGE OTHER-NAMES... Exports the browser's path as VARIABLE.
+need_browser() {
+  local variable=$1 package=$2 name path
+  shift
+  for name in "${!variable:-}" "$@"; do
+    path=$(command -v "$name") && break
   done
-  apt_install "install Chromium or Chrome, and set CHROMIUM to its path" chromium fonts-dejavu-core
-  CHROMIUM=$(command -v chromium)
-  export CHROMIUM
+  if [ -z "$path" ]; then
+    apt_install "install $package, and set $variable to its path" "$package" fonts-dejavu-core
+    path=$(command -v "$package")
+  fi
+  export "$variable=$path"
+}
+
+need_chromium() {
+  need_browser CHROMIUM chromium chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+}
+
+need_firefox() {
+  need_browser FIREFOX firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
 }
 
 # Usage: need_python PACKAGE...
@@ -136,7 +145,7 @@ need_python() {
       { apt_install "install Python 3 with its venv module" python3-venv && python3 -m venv "$TOOLS/python"; }
   fi
   export PATH="$TOOLS/python/bin:$PATH"
-  pip show -q "$1" 2>/dev/null && return
+  pip install -q --no-index "$@" 2>/dev/null && return
   say "Installing Python packages into $TOOLS: $*"
   pip install -q "$@"
 }

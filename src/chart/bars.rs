@@ -34,7 +34,10 @@ struct Layout {
 
 impl Bars {
     fn legend(&self, width: f64) -> (Vec<(f64, f64)>, f64) {
-        legend_layout(&self.series.iter().filter(|_| self.series.len() > 1).map(|series| series.0.as_str()).collect::<Vec<_>>(), width)
+        legend_layout(
+            &self.series.iter().filter(|_| self.series.len() > 1).map(|series| series.0.as_str()).collect::<Vec<_>>(),
+            width,
+        )
     }
 
     fn values(&self) -> impl Iterator<Item = f64> + '_ {
@@ -46,8 +49,14 @@ impl Bars {
     }
 
     fn layout(&self, frame: &Frame) -> Layout {
-        let names = self.rows.iter().map(|row| Font::LABEL.width(&row.label)).fold(0.0, f64::max).min(0.42 * frame.width);
-        let numbers = |sign: f64| self.values().filter(|value| value * sign >= 0.0).map(|value| Font::TICK.width(&self.short(value)) + 6.0).fold(0.0, f64::max);
+        let names =
+            self.rows.iter().map(|row| Font::LABEL.width(&row.label)).fold(0.0, f64::max).min(0.42 * frame.width);
+        let numbers = |sign: f64| {
+            self.values()
+                .filter(|value| value * sign >= 0.0)
+                .map(|value| Font::TICK.width(&self.short(value)) + 6.0)
+                .fold(0.0, f64::max)
+        };
         let left = names + 10.0 + if self.values().any(|value| value < 0.0) { numbers(-1.0) } else { 0.0 };
         let top = self.legend(frame.width).1 + 4.0;
         let (width, height) = (frame.width - left - numbers(1.0).max(12.0), frame.height - top - Axes::BOTTOM_MARGIN);
@@ -63,7 +72,7 @@ impl Bars {
 
 impl Picture for Bars {
     fn height(&self, width: f64) -> f64 {
-        let row = (8.0 + 13.0 * self.series.len() as f64).max(170.0 / self.rows.len().max(4) as f64);
+        let row = (16.0 + 8.0 * self.series.len() as f64).max(170.0 / self.rows.len().max(4) as f64);
         self.legend(width).1 + 4.0 + row * self.rows.len() as f64 + Axes::BOTTOM_MARGIN
     }
 
@@ -72,16 +81,27 @@ impl Picture for Bars {
         let Layout { area, ticks } = &layout;
         let across = |value: f64| area.x + area.width * ticks.share(value);
         for &(value, _) in &ticks.marks {
-            painter.line(&[(across(value), area.y), (across(value), area.bottom())], if value == 0.0 { Ink::Muted } else { Ink::Grid }, 1.0);
+            painter.line(
+                &[(across(value), area.y), (across(value), area.bottom())],
+                if value == 0.0 { Ink::Muted } else { Ink::Grid },
+                1.0,
+            );
         }
         draw_x_axis(painter, *area, ticks, &self.axis.title);
         for (index, row) in self.rows.iter().enumerate() {
             let place = self.row_area(&layout, index);
             painter.text(&fitted(&row.label, 13.5, 0.42 * frame.width), (2.0, place.centre().1), Font::LABEL);
-            let thickness = (place.height - 7.0).min(26.0) / self.series.len() as f64;
-            for (number, (&value, series)) in row.values.iter().zip(&self.series).enumerate().filter(|entry| entry.1.0.is_finite()) {
-                let top = place.centre().1 + thickness * (number as f64 - self.series.len() as f64 / 2.0);
-                painter.fill(Rect::between((across(0.0), top), (across(value), top + thickness)), row.ink.unwrap_or(series.1));
+            // Two bars that point opposite ways share a line, as in a tornado.
+            let lines = if matches!(row.values[..], [a, b] if a * b < 0.0) { 1 } else { self.series.len() };
+            let thickness = (place.height - 7.0).min(26.0) / lines as f64;
+            for (number, (&value, series)) in
+                row.values.iter().zip(&self.series).enumerate().filter(|entry| entry.1.0.is_finite())
+            {
+                let top = place.centre().1 + thickness * ((number % lines) as f64 - lines as f64 / 2.0);
+                painter.fill(
+                    Rect::between((across(0.0), top), (across(value), top + thickness)),
+                    row.ink.unwrap_or(series.1),
+                );
                 let (gap, font) = if value < 0.0 { (-4.0, Font::TICK.ending()) } else { (4.0, Font::TICK) };
                 painter.text(&self.short(value), (across(value) + gap, top + thickness / 2.0), font.paint(Ink::Text));
             }
@@ -93,15 +113,20 @@ impl Picture for Bars {
     }
 
     fn table(&self) -> Table {
-        let mut table = Table::new(&self.axis.title, [&self.kind].into_iter().chain(self.series.iter().map(|series| &series.0)));
-        let row = |row: &BarRow| [Cell::text(&row.label)].into_iter().chain(row.values.iter().copied().map(Cell::number)).collect();
+        let mut table =
+            Table::new(&self.axis.title, [&self.kind].into_iter().chain(self.series.iter().map(|series| &series.0)));
+        let row = |row: &BarRow| {
+            [Cell::text(&row.label)].into_iter().chain(row.values.iter().copied().map(Cell::number)).collect()
+        };
         table.rows = self.rows.iter().map(row).collect();
         table
     }
 
     fn key_at(&self, frame: &Frame, _: f64, y: f64) -> Option<Key> {
         let layout = self.layout(frame);
-        (0..self.rows.len()).find(|&index| self.row_area(&layout, index).contains((layout.area.x, y))).map(|index| (index, 0))
+        (0..self.rows.len())
+            .find(|&index| self.row_area(&layout, index).contains((layout.area.x, y)))
+            .map(|index| (index, 0))
     }
 
     fn step(&self, _: &Frame, from: Option<Key>, right: isize, down: isize) -> Option<Key> {
@@ -110,7 +135,13 @@ impl Picture for Bars {
 
     fn spot(&self, frame: &Frame, (index, _): Key) -> Option<Spot> {
         let row = self.rows.get(index)?;
-        let line = |(value, series): (&f64, &(String, Ink))| format!("{}: {}", series.0, if value.is_finite() { self.axis.show(*value) } else { "infeasible".to_owned() });
+        let line = |(value, series): (&f64, &(String, Ink))| {
+            format!(
+                "{}: {}",
+                series.0,
+                if value.is_finite() { self.axis.show(*value) } else { "infeasible".to_owned() }
+            )
+        };
         let lines = [row.label.clone()].into_iter().chain(row.values.iter().zip(&self.series).map(line)).collect();
         let place = Rect { x: 0.0, width: frame.width - 1.0, ..self.row_area(&self.layout(frame), index) };
         Some(Spot { lines, boxes: vec![place], rings: Vec::new(), action: row.action.clone() })

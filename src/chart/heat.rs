@@ -34,17 +34,30 @@ impl Heat {
         let Terrain { x, y, highest, .. } = &self.terrain;
         let ticks = |axis: &TerrainAxis, count: f64| {
             let half = axis.spacing() / 2.0;
-            Scale::default().whole(true).within(axis.values[0] - half, axis.values[axis.len() - 1] + half).ticks(&mut std::iter::empty(), count, false)
+            Scale::default().whole(true).within(axis.values[0] - half, axis.values[axis.len() - 1] + half).ticks(
+                &mut std::iter::empty(),
+                count,
+                false,
+            )
         };
         let (x, y) = (ticks(x, frame.width / 75.0), ticks(y, frame.height / 60.0));
         let left = Axes::left_margin(&y) + 2.0;
-        let table = Rect::new(left, 44.0, (frame.width - left - 2.0).max(10.0), (frame.height - 48.0 - KEY_HEIGHT).max(10.0));
+        let table =
+            Rect::new(left, 44.0, (frame.width - left - 2.0).max(10.0), (frame.height - 48.0 - KEY_HEIGHT).max(10.0));
         let (width, height) = (table.width / self.terrain.x.len() as f64, table.height / self.terrain.y.len() as f64);
-        let fits = |&(decimals, size): &(usize, f64)| Font::new(size).bold().width(&format!("{highest:.decimals$}")) + 5.0 <= width && size + 4.0 <= height;
-        let formats = [(5, 14.0), (5, 13.0), (5, 12.0), (4, 12.0), (3, 12.0), (2, 12.0), (2, 11.0), (1, 11.0), (0, 11.0)];
+        let fits = |&(decimals, size): &(usize, f64)| {
+            Font::new(size).bold().width(&format!("{highest:.decimals$}")) + 5.0 <= width && size + 4.0 <= height
+        };
+        let formats =
+            [(5, 14.0), (5, 13.0), (5, 12.0), (4, 12.0), (3, 12.0), (2, 12.0), (2, 11.0), (1, 11.0), (0, 11.0)];
         let is_telling = |format: &(usize, f64)| *highest >= 10_f64.powi(2 - format.0 as i32);
         let numbers = formats.into_iter().find(fits).filter(is_telling);
-        let map = Rect { y: 8.0, width: (table.width - 10.0).max(10.0), height: (frame.height - 50.0 - KEY_HEIGHT - Axes::BOTTOM_MARGIN).max(10.0), ..table };
+        let map = Rect {
+            y: 8.0,
+            width: (table.width - 10.0).max(10.0),
+            height: (frame.height - 50.0 - KEY_HEIGHT - Axes::BOTTOM_MARGIN).max(10.0),
+            ..table
+        };
         Layout { axes: Axes { area: if numbers.is_some() { table } else { map }, x, y }, numbers }
     }
 
@@ -79,7 +92,10 @@ impl Heat {
                 }
                 painter.text(&text, cell.centre(), font);
                 if !(0..rows).any(|other| terrain.cost((column, other)) < cost) {
-                    painter.fill(Rect::around((cell.centre().0, cell.centre().1 + 0.56 * size), font.width(&text), 1.2), Paint::BLACK);
+                    painter.fill(
+                        Rect::around((cell.centre().0, cell.centre().1 + 0.56 * size), font.width(&text), 1.2),
+                        Paint::BLACK,
+                    );
                 }
             }
         }
@@ -90,21 +106,35 @@ impl Heat {
         if let Some(cell) = terrain.current.map(|key| self.cell(layout, key)) {
             painter.target(badge(cell, cell.right() - 9.0), 3.8);
         }
-        let note = if frame.width > 440.0 { "Bold: least in its row. Underlined: in its column." } else { "Least: row bold, column underlined" };
-        painter.text(&fitted(note, 12.5, frame.width - 150.0), (frame.width - 2.0, frame.height - 11.0), Font::TICK.ending());
+        let note = if frame.width > 440.0 {
+            "Bold: least in its row. Underlined: in its column."
+        } else {
+            "Least: row bold, column underlined"
+        };
+        painter.text(
+            &fitted(note, 12.5, frame.width - 150.0),
+            (frame.width - 2.0, frame.height - 11.0),
+            Font::TICK.ending(),
+        );
     }
 
     fn draw_map(&self, painter: &mut Painter, layout: &Layout) {
         let (terrain, area) = (&self.terrain, layout.axes.area);
         painter.fill(area, Ink::Muted.faded(0.1));
-        let (columns, rows) = (terrain.x.sample(if self.is_smooth { MAP_SAMPLES } else { 2000 }), terrain.y.sample(MAP_SAMPLES));
+        let (columns, rows) =
+            (terrain.x.sample(if self.is_smooth { MAP_SAMPLES } else { 2000 }), terrain.y.sample(MAP_SAMPLES));
         let (width, height) = (area.width / columns.len() as f64, area.height / rows.len() as f64);
         for (from_bottom, &row) in rows.iter().enumerate() {
-            let shade = |&column: &usize| Some(terrain.cost((column, row))).filter(|cost| !cost.is_nan()).map(|cost| (terrain.shade(cost) * SHADES) as u8);
+            let shade = |&column: &usize| {
+                Some(terrain.cost((column, row)))
+                    .filter(|cost| !cost.is_nan())
+                    .map(|cost| (terrain.shade(cost) * SHADES) as u8)
+            };
             let (shades, mut x) = (columns.iter().map(shade).collect::<Vec<_>>(), area.x);
             // Neighbours of one shade share a rectangle, a little too large so that no seam shows.
             for run in shades.chunk_by(|a, b| a == b) {
-                let patch = Rect::new(x, area.bottom() - height * (from_bottom + 1) as f64, width * run.len() as f64, height);
+                let patch =
+                    Rect::new(x, area.bottom() - height * (from_bottom + 1) as f64, width * run.len() as f64, height);
                 run[0].inspect(|&shade| painter.fill(patch.grown(0.5), Paint::heat(f64::from(shade) / SHADES, 1.0)));
                 x = patch.right();
             }
@@ -114,7 +144,11 @@ impl Heat {
             self.draw_contours(painter, layout, &levels);
         }
         layout.axes.draw(painter, &terrain.x.title, &terrain.y.title, false);
-        self.draw_colour_bar(painter, Rect::new(area.x, area.bottom() + Axes::BOTTOM_MARGIN + 6.0, area.width, 9.0), &levels);
+        self.draw_colour_bar(
+            painter,
+            Rect::new(area.x, area.bottom() + Axes::BOTTOM_MARGIN + 6.0, area.width, 9.0),
+            &levels,
+        );
         painter.star(self.cell(layout, terrain.best).centre(), 7.0);
         terrain.current.inspect(|&key| painter.target(self.cell(layout, key).centre(), 9.0));
     }
@@ -127,7 +161,11 @@ impl Heat {
             let digits = ((lowest + above).log10().floor() - (above / 3.0).log10().floor() + 1.0).clamp(1.0, 15.0);
             round_to(lowest + above, digits as usize)
         };
-        (1..=CONTOURS).filter(|_| highest - lowest > 1e-11 * highest).map(level).filter(|level| (lowest..highest).contains(level)).collect()
+        (1..=CONTOURS)
+            .filter(|_| highest - lowest > 1e-11 * highest)
+            .map(level)
+            .filter(|level| (lowest..highest).contains(level))
+            .collect()
     }
 
     fn draw_contours(&self, painter: &mut Painter, layout: &Layout, levels: &[f64]) {
@@ -135,16 +173,23 @@ impl Heat {
         let corner = |key: Key| -> (Point, f64) { (self.cell(layout, key).centre(), self.terrain.cost(key)) };
         for (x, y) in rows.windows(2).flat_map(|y| columns.windows(2).map(move |x| (x, y))) {
             let square = [(x[0], y[0]), (x[1], y[0]), (x[1], y[1]), (x[0], y[1])].map(corner);
-            for &level in levels.iter().filter(|&&level| square.iter().any(|corner| (corner.1 < level) != (square[0].1 < level))) {
+            for &level in
+                levels.iter().filter(|&&level| square.iter().any(|corner| (corner.1 < level) != (square[0].1 < level)))
+            {
                 let shade = self.terrain.shade(level);
-                crossings(&square, level).iter().for_each(|piece| painter.line(piece, Paint::heat(shade, if shade < 0.5 { 0.55 } else { 1.55 }), 1.0));
+                crossings(&square, level).iter().for_each(|piece| {
+                    painter.line(piece, Paint::heat(shade, if shade < 0.5 { 0.55 } else { 1.55 }), 1.0)
+                });
             }
         }
     }
 
     fn draw_colour_bar(&self, painter: &mut Painter, bar: Rect, levels: &[f64]) {
         for shade in (0..SHADES as u8).map(|index| f64::from(index) / SHADES) {
-            painter.fill(Rect { x: bar.x + bar.width * shade, width: bar.width / SHADES + 0.5, ..bar }, Paint::heat(shade, 1.0));
+            painter.fill(
+                Rect { x: bar.x + bar.width * shade, width: bar.width / SHADES + 0.5, ..bar },
+                Paint::heat(shade, 1.0),
+            );
         }
         let mut free_from = 0.0;
         for &level in levels {
@@ -156,7 +201,11 @@ impl Heat {
             }
         }
         let key = format!("{}. Grey: {}", self.terrain.cost_title, self.terrain.blank);
-        painter.text(&fitted(&key, 12.5, bar.right()), (bar.right(), bar.bottom() + 27.0), Font::TICK.ending().paint(Ink::Text));
+        painter.text(
+            &fitted(&key, 12.5, bar.right()),
+            (bar.right(), bar.bottom() + 27.0),
+            Font::TICK.ending().paint(Ink::Text),
+        );
     }
 }
 

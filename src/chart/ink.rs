@@ -31,10 +31,15 @@ pub enum Ink {
 }
 
 /// Light and dark. The statuses and the loss are from the Okabe–Ito palette for colour-blind readers.
-const STATUSES: [(u32, u32); 4] = [(0x0072b2, 0x56b4e9), (0xe69f00, 0xf0b429), (0x009e73, 0x1fbf92), (0xcc79a7, 0xe09ac2)];
-const CURVES: [(u32, u32); 4] = [(0x2f3640, 0xe4e6ea), (0x9a6a2f, 0xd2a468), (0x5f8d99, 0x7fb0bd), (0x882255, 0xc97fa3)];
+const STATUSES: [(u32, u32); 4] =
+    [(0x0072b2, 0x56b4e9), (0xe69f00, 0xf0b429), (0x009e73, 0x1fbf92), (0xcc79a7, 0xe09ac2)];
+const CURVES: [(u32, u32); Ink::CURVES] =
+    [(0x2f3640, 0xe4e6ea), (0x9a6a2f, 0xb98a4e), (0x5f8d99, 0x6f9fac), (0x882255, 0xb8618a), (0xc7b96a, 0xe3d98f)];
 
 impl Ink {
+    /// How many different inks `Curve` has.
+    pub const CURVES: usize = 5;
+
     pub fn faded(self, opacity: f64) -> Paint {
         Paint::Ink(self, opacity)
     }

@@ -9,7 +9,8 @@ use crate::format::table::printable;
 
 /// Backends take whole coordinates, so charts are drawn this many times larger and scaled down.
 pub const OVERSAMPLING: f64 = 8.0;
-const FONT_FAMILY: &str = "'Lab Sans', 'Source Sans 3', 'Source Sans Pro', Calibri, Carlito, Helvetica, Arial, sans-serif";
+const FONT_FAMILY: &str =
+    "'Lab Sans', 'Source Sans 3', 'Source Sans Pro', Calibri, Carlito, Helvetica, Arial, sans-serif";
 
 pub type Point = (f64, f64);
 type Pixel = (i32, i32);
@@ -275,7 +276,8 @@ impl<'a> Painter<'a> {
     pub(super) fn text(&mut self, text: &str, at: Point, font: Font) {
         let weight = if font.is_bold { FontStyle::Bold } else { FontStyle::Normal };
         let turn = if font.is_upright { FontTransform::None } else { FontTransform::Rotate270 };
-        let face = FontDesc::new(FONT_FAMILY.into(), font.size * OVERSAMPLING * self.font_factor, weight).transform(turn);
+        let face =
+            FontDesc::new(FONT_FAMILY.into(), font.size * OVERSAMPLING * self.font_factor, weight).transform(turn);
         let style = face.color(&font.paint.rgba(self.theme)).pos(Pos::new(font.align, VPos::Center));
         self.backend.text(&printable(text), self.pixel(at), &style);
     }

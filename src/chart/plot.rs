@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::painter::{Font, Rect};
+use super::painter::Rect;
 use super::scale::{Axes, legend_layout};
 use super::{Frame, Ink, Key, Painter, Picture, Scale, Spot, moved};
 use crate::format::link::pair;
@@ -40,9 +40,9 @@ impl Series {
         Self::new(name, ink, Shape::Line(0), values)
     }
 
-    /// The `index`th of several curves, told apart by dashes as well as by colour.
+    /// The `index`th of several curves. Dashes take over when the colours run out.
     pub fn curve(index: usize, name: impl Into<String>, values: Vec<f64>) -> Self {
-        Self::new(name, Ink::Curve(index), Shape::Line(index / 2 % 4 * usize::from(index >= 2)), values)
+        Self::new(name, Ink::Curve(index), Shape::Line(index / Ink::CURVES), values)
     }
 }
 
@@ -83,8 +83,7 @@ pub struct Plot {
     pub sets: Option<String>,
     /// What a click does otherwise.
     pub action: Option<String>,
-    /// Whether curves are named at their ends, in place of a legend.
-    pub has_end_labels: bool,
+
     /// The greatest height of the plotting area, if not the usual.
     pub tallest: Option<f64>,
 }
@@ -95,8 +94,11 @@ impl Plot {
     }
 
     pub(super) fn legend(&self, width: f64) -> (Vec<(f64, f64)>, f64) {
-        let is_needed = self.series.len() > 1 && !self.has_end_labels;
-        legend_layout(&self.series.iter().filter(|_| is_needed).map(|series| series.name.as_str()).collect::<Vec<_>>(), width)
+        let is_needed = self.series.len() > 1;
+        legend_layout(
+            &self.series.iter().filter(|_| is_needed).map(|series| series.name.as_str()).collect::<Vec<_>>(),
+            width,
+        )
     }
 
     /// Half the distance between neighbouring x values.
@@ -107,19 +109,29 @@ impl Plot {
     /// The height of series `series` at `index`, counting the columns that it stands on.
     pub(super) fn top(&self, series: usize, index: usize) -> f64 {
         let own = self.series[series].values[index];
-        let below = self.series[..series].iter().filter(|below| below.shape == Shape::Columns).map(|below| below.values[index]);
-        if self.series[series].shape == Shape::Columns { own + below.filter(|value| value.is_finite()).sum::<f64>() } else { own }
+        let below =
+            self.series[..series].iter().filter(|below| below.shape == Shape::Columns).map(|below| below.values[index]);
+        if self.series[series].shape == Shape::Columns {
+            own + below.filter(|value| value.is_finite()).sum::<f64>()
+        } else {
+            own
+        }
     }
 
     pub(super) fn axes(&self, frame: &Frame) -> Axes {
         let top = self.legend(frame.width).1 + 10.0;
         let height = (frame.height - top - Axes::BOTTOM_MARGIN).max(10.0);
-        let tops = (0..self.series.len()).flat_map(|series| (0..self.xs.len()).map(move |index| self.top(series, index)));
-        let lows = self.series.iter().flat_map(|series| if let Shape::Band(lows) = &series.shape { &lows[..] } else { &[] }).copied();
-        let y = self.y.ticks(&mut tops.chain(lows).chain(self.marks.iter().filter_map(|mark| mark.y)), height / 46.0, true);
-        let names = self.series.iter().filter(|_| self.has_end_labels).map(|series| Font::TICK.width(&series.name) + 8.0);
+        let tops =
+            (0..self.series.len()).flat_map(|series| (0..self.xs.len()).map(move |index| self.top(series, index)));
+        let lows = self
+            .series
+            .iter()
+            .flat_map(|series| if let Shape::Band(lows) = &series.shape { &lows[..] } else { &[] })
+            .copied();
+        let y =
+            self.y.ticks(&mut tops.chain(lows).chain(self.marks.iter().filter_map(|mark| mark.y)), height / 46.0, true);
         let left = Axes::left_margin(&y);
-        let width = (frame.width - left - 14.0 - names.fold(0.0, f64::max)).max(10.0);
+        let width = (frame.width - left - 14.0).max(10.0);
         let has_columns = self.series.iter().any(|series| series.shape == Shape::Columns);
         let margin = if has_columns { self.half_step() } else { 0.0 };
         let mut ends = self.xs.first().map(|x| x - margin).into_iter().chain(self.xs.last().map(|x| x + margin));
@@ -130,8 +142,7 @@ impl Plot {
 impl Picture for Plot {
     fn height(&self, width: f64) -> f64 {
         let tallest = self.tallest.unwrap_or(250.0);
-        let least = if self.has_end_labels { 15.0 * self.series.len() as f64 + 60.0 } else { 170.0 };
-        (0.4 * width).max(least).min(tallest) + self.legend(width).1 + 10.0 + Axes::BOTTOM_MARGIN
+        (0.4 * width).max(190.0).min(tallest) + self.legend(width).1 + 10.0 + Axes::BOTTOM_MARGIN
     }
 
     fn draw(&self, painter: &mut Painter, frame: &Frame) {
@@ -185,9 +196,14 @@ impl Picture for Plot {
             ..Spot::default()
         };
         for (number, series) in self.series.iter().enumerate().filter(|entry| entry.1.values[index].is_finite()) {
-            let from = if let Shape::Band(lows) = &series.shape { format!("{} to ", self.y.show(lows[index])) } else { String::new() };
+            let from = if let Shape::Band(lows) = &series.shape {
+                format!("{} to ", self.y.show(lows[index]))
+            } else {
+                String::new()
+            };
             spot.lines.push(format!("{}: {from}{}", series.name, self.y.show(series.values[index])));
-            spot.rings.extend(from.is_empty().then(|| Rect::around((across, axes.y_at(self.top(number, index))), 9.0, 9.0)));
+            spot.rings
+                .extend(from.is_empty().then(|| Rect::around((across, axes.y_at(self.top(number, index))), 9.0, 9.0)));
         }
         spot.lines.extend(self.gaps.iter().filter(|gap| gap.0 == index).map(|gap| gap.1.clone()));
         Some(spot)

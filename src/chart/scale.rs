@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::painter::{Font, Painter, Rect, fitted};
 use super::Ink;
+use super::painter::{Font, Painter, Rect, fitted};
 use crate::text::{fixed, percent, rounded};
 
 /// What an axis shows.
@@ -46,7 +46,8 @@ impl Scale {
     /// About `count` ticks over `values`. If `is_rounded`, the ends move out to ticks.
     pub(super) fn ticks(&self, values: &mut dyn Iterator<Item = f64>, count: f64, is_rounded: bool) -> Ticks {
         let start = if self.has_zero { (0.0, 0.0) } else { (f64::INFINITY, f64::NEG_INFINITY) };
-        let found = values.filter(|value| value.is_finite()).fold(start, |ends, value| (ends.0.min(value), ends.1.max(value)));
+        let found =
+            values.filter(|value| value.is_finite()).fold(start, |ends, value| (ends.0.min(value), ends.1.max(value)));
         let (mut from, mut to) = self.range.unwrap_or(found);
         if from > to || from.abs().max(to.abs()) < 1e-200 {
             (from, to) = (0.0, 1.0);
@@ -56,11 +57,14 @@ impl Scale {
         }
         let step = round_step((to - from) / count.max(1.5)).max(if self.is_whole { 1.0 } else { 0.0 });
         if is_rounded && self.range.is_none() {
+            // A flat line of whole values should not lie on the frame.
+            to += if self.is_whole { 0.5 } else { 0.0 };
             (from, to) = ((from / step + 1e-9).floor() * step, (to / step - 1e-9).ceil() * step);
         }
         let (first, last) = ((from / step - 1e-6).ceil(), (to / step + 1e-6).floor());
         let tick = |index: u32| (first + f64::from(index)) * step;
-        let marks = (0..(last - first + 1.0) as u32).map(|index| (tick(index), self.label(tick(index), step, from.abs().max(to.abs()))));
+        let marks = (0..(last - first + 1.0) as u32)
+            .map(|index| (tick(index), self.label(tick(index), step, from.abs().max(to.abs()))));
         Ticks { from, to, marks: marks.collect() }
     }
 
@@ -82,7 +86,11 @@ impl Scale {
 /// The round step (1, 2 or 5 times a power of ten) nearest to `rough`.
 pub fn round_step(rough: f64) -> f64 {
     let power = 10_f64.powf(rough.log10().floor());
-    power * [(1.5, 1.0), (3.3, 2.0), (7.2, 5.0)].iter().find(|choice| rough / power < choice.0).map_or(10.0, |choice| choice.1)
+    power
+        * [(1.5, 1.0), (3.3, 2.0), (7.2, 5.0)]
+            .iter()
+            .find(|choice| rough / power < choice.0)
+            .map_or(10.0, |choice| choice.1)
 }
 
 #[derive(Clone)]
@@ -130,7 +138,11 @@ impl Axes {
         let area = self.area;
         for (value, label) in &self.y.marks {
             let y = self.y_at(*value);
-            painter.line(&[(area.x - 3.0, y), (if has_grid { area.right() } else { area.x }, y)], if has_grid { Ink::Grid } else { Ink::Muted }, 1.0);
+            painter.line(
+                &[(area.x - 3.0, y), (if has_grid { area.right() } else { area.x }, y)],
+                if has_grid { Ink::Grid } else { Ink::Muted },
+                1.0,
+            );
             painter.text(label, (area.x - 6.0, y), Font::TICK.ending());
         }
         draw_x_axis(painter, area, &self.x, x_title);

@@ -43,7 +43,8 @@ impl Picture for Spread {
 
     fn table(&self) -> Table {
         let mut table = Table::new("Gamma density", ["Time over its mean", "Relative density"]);
-        table.rows = self.outline().into_iter().map(|(time, density)| vec![Cell::number(time), Cell::number(density)]).collect();
+        table.rows =
+            self.outline().into_iter().map(|(time, density)| vec![Cell::number(time), Cell::number(density)]).collect();
         table
     }
 }

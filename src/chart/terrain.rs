@@ -90,7 +90,9 @@ impl Terrain {
 
     /// Up is towards larger y if `is_upward`.
     pub(super) fn step(&self, from: Option<Key>, right: isize, down: isize, is_upward: bool) -> Key {
-        let next = |(column, row): Key| (moved(column, right, self.x.len()), moved(row, if is_upward { -down } else { down }, self.y.len()));
+        let next = |(column, row): Key| {
+            (moved(column, right, self.x.len()), moved(row, if is_upward { -down } else { down }, self.y.len()))
+        };
         from.map_or(self.current.unwrap_or(self.best), next)
     }
 
@@ -102,15 +104,21 @@ impl Terrain {
         if cost.is_nan() {
             return Some(Spot { lines: vec![place, self.blank.clone()], ..Spot::default() });
         }
-        let rank = if key == self.best { "The cheapest here".to_owned() } else { format!("{} above the cheapest here", number(cost - self.lowest)) };
-        let action = format!("{}&{}&{}", pair(&self.x.field, &exact(x)), pair(&self.y.field, &exact(y)), self.also_sets);
+        let rank = if key == self.best {
+            "The cheapest here".to_owned()
+        } else {
+            format!("{} above the cheapest here", number(cost - self.lowest))
+        };
+        let action =
+            format!("{}&{}&{}", pair(&self.x.field, &exact(x)), pair(&self.y.field, &exact(y)), self.also_sets);
         let lines = vec![place, format!("{}: {}", self.cost_title, Cell::fixed(cost, 5).text), rank];
         Some(Spot { lines, action: Some(action), ..Spot::default() })
     }
 
     pub(super) fn table(&self) -> Table {
         let corner = format!("{} \\ {}", self.y.symbol, self.x.symbol);
-        let mut table = Table::new(&self.cost_title, [corner].into_iter().chain(self.x.values.iter().map(|&x| exact(x))));
+        let mut table =
+            Table::new(&self.cost_title, [corner].into_iter().chain(self.x.values.iter().map(|&x| exact(x))));
         let cell = |&cost: &f64| Cell::fixed(cost, 5).strong_if(cost == self.lowest);
         let row = |(&y, costs): (&f64, &[f64])| [Cell::number(y)].into_iter().chain(costs.iter().map(cell)).collect();
         table.rows = self.y.values.iter().zip(self.costs.chunks(self.x.len())).map(row).collect();

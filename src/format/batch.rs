@@ -63,7 +63,7 @@ fn column_named(header: &str) -> Column {
     let name = squashed(header.split(['(', '[']).next().unwrap_or(""));
     let is_meant = |field: &&Field| {
         let spec = field.spec();
-        !name.is_empty() && (name == squashed(spec.name) || name == squashed(spec.label) || header == spec.symbol)
+        name == squashed(spec.name) || name == squashed(spec.label)
     };
     Field::ALL
         .iter()
@@ -100,7 +100,7 @@ impl Batch {
         let title_column = columns.iter().position(|&column| column == Column::Field(Field::Title));
         let read_row = |row: &Row| {
             let cell = |index: usize| row.cells.get(index).cloned().unwrap_or_default();
-            let scenario = scenario_in(row, &columns, base, marks);
+            let scenario = scenario_in(row, &sheet.header, &columns, base, marks);
             BatchRow {
                 number: row.number,
                 title: title_column.map(cell).unwrap_or_default(),
@@ -226,7 +226,7 @@ fn decimal_marks(sheet: &Sheet, columns: &[Column]) -> Marks {
     }
 }
 
-fn scenario_in(row: &Row, columns: &[Column], base: &Scenario, marks: Marks) -> Result<Scenario> {
+fn scenario_in(row: &Row, header: &Row, columns: &[Column], base: &Scenario, marks: Marks) -> Result<Scenario> {
     let filled = row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
     let misshapen = |message: String| {
         Err(located(Error::new(ErrorCode::Unreadable, "file", message), row.number, &column_letters(filled - 1)))
@@ -256,8 +256,11 @@ fn scenario_in(row: &Row, columns: &[Column], base: &Scenario, marks: Marks) -> 
     let mut scenario = base.clone();
     for (field, index) in entries {
         let column = || format!("{} ({})", column_letters(index), field.name());
-        typed::set(&mut scenario, field, &row.cells[index], marks)
-            .map_err(|error| located(error, row.number, &column()))?;
+        // Under "Defect fraction (%)", 2 means 2%.
+        let lacks_percent =
+            field.spec().kind == Kind::SHARE && header.cells[index].contains('%') && !row.cells[index].contains('%');
+        let text = format!("{}{}", row.cells[index], if lacks_percent { "%" } else { "" });
+        typed::set(&mut scenario, field, &text, marks).map_err(|error| located(error, row.number, &column()))?;
     }
     Ok(scenario)
 }

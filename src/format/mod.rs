@@ -4,6 +4,7 @@ pub mod batch;
 mod decode;
 pub mod json;
 pub mod link;
+pub(crate) mod mathml;
 pub mod number;
 #[doc(hidden)]
 pub mod options;

@@ -23,7 +23,7 @@ const CURRENCY_WORDS: &[&str] = &[
     "r$", "ca$", "a$", "kr.", "kr", "zł", "kč",
 ];
 /// Stands for any mark that can only separate thousands.
-const GAP: char = '_';
+const GAP: char = ' ';
 /// Stands for the Arabic decimal separator, which can mean nothing else.
 const DECIMAL: char = '٫';
 

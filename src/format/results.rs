@@ -30,6 +30,13 @@ pub fn unit_of(scenario: &Scenario, quantity: &Quantity) -> &'static str {
     quantity.unit.strip_suffix(" per @").filter(|_| is_count).unwrap_or(quantity.unit)
 }
 
+/// A row's name in a table with no column for units: "Sales lost (per hour)".
+pub fn row_label(scenario: &Scenario, quantity: &Quantity) -> Cell {
+    let unit = unit_of(scenario, quantity);
+    let time = if unit.starts_with('$') { None } else { unit.find("per @").or(unit.find('*')) };
+    Cell::text(heading(scenario, quantity.label, "", time.map_or("", |start| &unit[start..])))
+}
+
 pub fn measures(scenario: &Scenario, measures: &Measures) -> Table {
     let mut table = Table::new("Measures", ["Measure", "Symbol", "Value", "Unit"]);
     for (quantity, value) in Measures::QUANTITIES.iter().zip(measures.values()) {
@@ -156,7 +163,7 @@ pub fn estimates(scenario: &Scenario, simulated: &Simulation, exact: &Solution) 
         for ((quantity, estimate), exact) in quantities.iter().zip(estimates).zip(exact) {
             let gap = estimate.mean / exact - 1.0;
             let cells = [
-                Cell::text(heading(scenario, quantity.label, "", if decimals == 2 { "" } else { quantity.unit })),
+                row_label(&scenario.counted_as(Accounting::CashFlow), quantity),
                 Cell::fixed(exact, decimals),
                 Cell::fixed(estimate.mean, decimals),
                 Cell::shown(estimate.half_width, crate::text::fixed(estimate.half_width, decimals)),

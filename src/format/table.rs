@@ -78,7 +78,8 @@ impl Table {
     pub fn corner(&self, rows: usize, columns: usize) -> Self {
         let mut title = self.title.clone();
         if self.rows.len() > rows || self.columns.len() > columns {
-            title += &format!(" (part of {} rows by {} columns; the exports hold all)", self.rows.len(), self.columns.len());
+            title +=
+                &format!(" (part of {} rows by {} columns; the exports hold all)", self.rows.len(), self.columns.len());
         }
         let rows = self.rows.iter().take(rows).map(|row| row.iter().take(columns).cloned().collect()).collect();
         Self { title, columns: self.columns.iter().take(columns).cloned().collect(), rows }

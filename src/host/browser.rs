@@ -19,14 +19,14 @@ pub fn parse_decimal(text: &str) -> Option<f64> {
 }
 
 pub fn parse_json(text: &str) -> Result<Json, String> {
-    let value = js_sys::JSON::parse(text).map_err(|cause| String::from(cause.unchecked_into::<js_sys::Error>().message()))?;
+    let value =
+        js_sys::JSON::parse(text).map_err(|cause| String::from(cause.unchecked_into::<js_sys::Error>().message()))?;
     to_json(&value).map_err(|cause| cause.message)
 }
 
 /// A JavaScript value as JSON, so that the library's own readers check it.
 ///
-/// serde-wasm-bindgen would let NaN and unknown fields through. Here NaN becomes the text "NaN",
-/// which every reader refuses by name, and `undefined` stands for a field left out.
+/// serde-wasm-bindgen would let NaN and unknown fields through. `undefined` stands for a field left out.
 pub fn to_json(value: &JsValue) -> crate::Result<Json> {
     convert(value, "argument", 0)
 }
@@ -34,7 +34,11 @@ pub fn to_json(value: &JsValue) -> crate::Result<Json> {
 fn convert(value: &JsValue, name: &str, depth: usize) -> crate::Result<Json> {
     let refuse = |code, what: &str| Err(Error::new(code, name, format!("{name} is {what}")));
     if let Some(number) = value.as_f64() {
-        return Ok(serde_json::Number::from_f64(number).map_or_else(|| number.to_string().into(), Json::Number));
+        let finite = serde_json::Number::from_f64(number);
+        return finite.map_or_else(
+            || refuse(ErrorCode::InvalidValue, &format!("{number}: give a finite number")),
+            |x| Ok(x.into()),
+        );
     }
     if let Some(text) = value.as_string() {
         return Ok(text.into());

@@ -12,7 +12,7 @@ pub struct Quantity {
     pub label: &'static str,
     /// The paper's symbol, with `_` before a subscript.
     pub symbol: &'static str,
-    /// The unit, where `$` stands for the currency and `@` for the time unit. Empty for a share.
+    /// The unit, where `$` stands for the currency and `@` for the time unit (`*` in the plural). Empty for a share.
     pub unit: &'static str,
 }
 
@@ -50,7 +50,7 @@ macro_rules! quantities {
 quantities! {
     /// Long-run measures: the paper's (I) to (XVI), and three that they rest on.
     Measures {
-        time_in_system: "Time in the shop", "W", "@";
+        time_in_system: "Time in the shop", "W", "*";
         customers_in_system: "Customers in the shop", "L", "customers";
         inventory: "Mean stock", "L_inv", "items";
         orders: "Orders placed", "L_ro", "orders per @";

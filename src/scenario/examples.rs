@@ -10,8 +10,11 @@ pub struct Example {
 }
 
 const MADE_UP: &str = "The figures of this example are made up.";
-/// The place in [`EXAMPLES`] of the chain that fits a blackboard.
-pub const TINY_CHAIN: usize = 3;
+/// The pairs of a chain that fits a blackboard.
+pub const TINY_CHAIN: &str = "title=A+tiny+chain&accounting=cash_flow&arrival_rate=1&service_rate=2&servers=1&reorder_point=2\
+    &order_quantity=5&sample_size=1&acceptance_number=0&regular_lead_rate=1&special_lead_rate=0.5\
+    &defect_fraction=0.2&screening_rate=2&holding_cost=1&waiting_cost=2&order_cost=5&lost_sale_cost=20\
+    &purchase_cost=2&inspection_cost=1&destruction_cost=1&defect_cost=5&server_cost=1&aql=0.04&ltpd=0.95";
 
 pub const EXAMPLES: &[Example] = &[
     Example { name: "The paper's example", source: "", pairs: "" },
@@ -33,14 +36,7 @@ pub const EXAMPLES: &[Example] = &[
             &order_cost=1200&lost_sale_cost=520&purchase_cost=380&inspection_cost=25&destruction_cost=10\
             &defect_cost=1500&server_cost=900&aql=0.015&ltpd=0.2",
     },
-    Example {
-        name: "A tiny chain for the blackboard",
-        source: MADE_UP,
-        pairs: "title=A+tiny+chain&accounting=cash_flow&arrival_rate=1&service_rate=2&servers=1&reorder_point=2\
-            &order_quantity=5&sample_size=1&acceptance_number=0&regular_lead_rate=1&special_lead_rate=0.5\
-            &defect_fraction=0.2&screening_rate=2&holding_cost=1&waiting_cost=2&order_cost=5&lost_sale_cost=20\
-            &purchase_cost=2&inspection_cost=1&destruction_cost=1&defect_cost=5&server_cost=1&aql=0.04&ltpd=0.95",
-    },
+    Example { name: "A tiny chain for the blackboard", source: MADE_UP, pairs: TINY_CHAIN },
     Example {
         name: "The textbook case (Schwarz et al.)",
         source: "The model of Schwarz et al. (2006). The figures of this example are made up.",

@@ -13,8 +13,7 @@ macro_rules! fields {
         ///
         /// Fields may be set directly: every function checks its scenario before using it.
         #[derive(Clone, Debug, PartialEq, Serialize)]
-        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-        #[serde(rename = "FullScenario")]
+        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "FullScenario"))]
         #[non_exhaustive]
         pub struct Scenario {
             $(#[doc = $help] pub $name: $type,)*
@@ -234,13 +233,16 @@ impl Scenario {
         Field::ALL.iter().copied().filter(|&field| self.get(field) != other.get(field)).collect()
     }
 
-    /// Writes this scenario's currency for `$` and its time unit for `@`.
+    /// Writes this scenario's currency for `$` and its time unit for `@`, or for `*` in the plural.
     pub fn unit(&self, template: &str) -> String {
         let or =
             |text: &'_ str, fallback: &str| if text.trim().is_empty() { fallback.to_owned() } else { text.to_owned() };
         let word = |letter| match letter {
             '$' => or(&self.currency, "money"),
-            '@' => or(&self.time_unit, "time unit"),
+            '*' if ["second", "minute", "hour", "day", "week", "month", "year"].contains(&self.time_unit.as_str()) => {
+                format!("{}s", self.time_unit)
+            }
+            '@' | '*' => or(&self.time_unit, "time unit"),
             _ => letter.to_string(),
         };
         template.chars().map(word).collect()

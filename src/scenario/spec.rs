@@ -122,7 +122,7 @@ pub struct Spec {
     pub label: &'static str,
     /// The paper's symbol, with `_` before a subscript. May be empty.
     pub symbol: &'static str,
-    /// The unit, where `$` stands for the currency and `@` for the time unit.
+    /// The unit, where `$` stands for the currency and `@` for the time unit (`*` in the plural).
     pub unit: &'static str,
     /// The values admitted.
     pub kind: Kind,

@@ -16,7 +16,7 @@ const EVENTS_PER_FRAME: f64 = 120_000.0;
 /// The stock path covers this many cycles, with at most about this many points.
 const PATH_CYCLES: f64 = 4.0;
 const PATH_POINTS: f64 = 1500.0;
-const RECENT_EVENTS: usize = 24;
+const RECENT_EVENTS: usize = 64;
 /// The history gains a point each time the run has grown by this factor.
 const HISTORY_GROWTH: f64 = 1.03;
 

@@ -12,7 +12,11 @@ pub fn totals(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     let (measures, costs) = evaluate_metered(scenario, meter)?;
     let way = |accounting| if accounting == Accounting::Published { "as published" } else { "in cash flow" };
-    let mut blocks = vec![Block::Stat { name: "total", value: scenario.money(costs.total), label: format!("{}, {}", scenario.unit("per @"), way(scenario.accounting)) }];
+    let mut blocks = vec![Block::Stat {
+        name: "total",
+        value: scenario.money(costs.total),
+        label: format!("{}, {}", scenario.unit("per @"), way(scenario.accounting)),
+    }];
     let other = if scenario.accounting == Accounting::Published { Accounting::CashFlow } else { Accounting::Published };
     if scenario.variant().is_none() {
         let total = evaluate_metered(&scenario.counted_as(other), meter)?.1.total;
@@ -23,12 +27,24 @@ pub fn totals(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
                  state, where a rate per unit of time belongs, and the waiting cost has an extra factor W. So most of the purchase bill is \
                  left out, and the best policy changes with the unit of time.",
             ),
-            Block::text("“Cash flow” is the money that the shop really spends, as the Simulate view confirms. Use it for decisions. The queue, the stock and the lost sales are the same under both."),
-            Block::buttons(vec![Choice::button(format!("Count {}", way(other)), format!("accounting={}", other.name()))]),
+            Block::text(
+                "“Cash flow” is the money that the shop really spends, as the Simulate view confirms. Use it for decisions. The queue, the stock and the lost sales are the same under both.",
+            ),
+            Block::buttons(vec![Choice::button(
+                format!("Count {}", way(other)),
+                format!("accounting={}", other.name()),
+            )]),
         ];
-        blocks.extend([Block::Stat { name: "other_total", value: scenario.money(total), label: way(other).to_owned() }, Block::fold("Why two?", why)]);
+        blocks.extend([
+            Block::Stat { name: "other_total", value: scenario.money(total), label: way(other).to_owned() },
+            Block::fold("Why two?", why),
+        ]);
     }
-    blocks.push(Block::Stat { name: "fill_rate", value: percent(measures.fill_rate), label: "of customers served".to_owned() });
+    blocks.push(Block::Stat {
+        name: "fill_rate",
+        value: percent(measures.fill_rate),
+        label: "of customers served".to_owned(),
+    });
     Ok(blocks)
 }
 
@@ -44,9 +60,19 @@ pub fn best(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let mut details = vec![Block::heading("The search for the best policy")];
     if let Ok(Optimum { proof, .. }) = found {
         details.extend([Block::text(proof.summary), Block::List { items: proof.steps }]);
-        details.extend(proof.binding.into_iter().map(|binding| binding.text).chain(proof.warning).map(|text| Block::say(Tone::Warning, text)));
+        details.extend(
+            proof
+                .binding
+                .into_iter()
+                .map(|binding| binding.text)
+                .chain(proof.warning)
+                .map(|text| Block::say(Tone::Warning, text)),
+        );
     }
-    details.extend([Block::controls(panel.controls), Block::aside("The padlocks in the Policy inputs choose which variables the search may change.")]);
+    details.extend([
+        Block::controls(panel.controls),
+        Block::aside("The padlocks in the Policy inputs choose which variables the search may change."),
+    ]);
     blocks.push(Block::fold("Proof and limits", details));
     Ok(blocks)
 }
@@ -62,11 +88,16 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, meter: &
     } else {
         let effect = match saving {
             Some(saving) if saving > 0.0 => format!("saves {}", scenario.money_rate(saving)),
-            Some(saving) if saving < -1e-12 * best.costs.total => format!("meets the limits for {} more", scenario.money(-saving)),
+            Some(saving) if saving < -1e-12 * best.costs.total => {
+                format!("meets the limits for {} more", scenario.money(-saving))
+            }
             Some(_) => "costs the same".to_owned(),
             None => format!("costs {}", scenario.money_rate(best.costs.total)),
         };
-        vec![Block::text(format!("Best: {} {effect}", chosen.describe(&goal.free))), Block::buttons(vec![Choice::button("Use it", adopting(&chosen, &goal.free))])]
+        vec![
+            Block::text(format!("Best: {} {effect}", chosen.describe(&goal.free))),
+            Block::buttons(vec![Choice::button("Use it", adopting(&chosen, &goal.free))]),
+        ]
     };
     if best.proof.warning.is_some() {
         blocks.push(Block::say(Tone::Warning, "Losing every sale would cost less."));

@@ -12,24 +12,58 @@ use crate::format::table::Table;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Block {
-    Heading { text: String },
-    Text { text: String, tone: Tone },
-    List { items: Vec<String> },
+    Heading {
+        text: String,
+    },
+    Text {
+        text: String,
+        tone: Tone,
+    },
+    List {
+        items: Vec<String>,
+    },
     /// A headline number.
-    Stat { name: &'static str, value: String, label: String },
-    Figure { figure: Figure },
-    Table { table: Table, is_wide: bool },
-    Controls { controls: Vec<Control> },
-    /// TeX in pieces that may wrap. It never holds a user's text.
-    Formula { anchor: String, label: String, tex: Vec<String> },
+    Stat {
+        name: &'static str,
+        value: String,
+        label: String,
+    },
+    Figure {
+        figure: Figure,
+    },
+    Table {
+        table: Table,
+        is_wide: bool,
+    },
+    Controls {
+        controls: Vec<Control>,
+    },
+    /// MathML in pieces that may wrap. It never holds a user's text.
+    Formula {
+        anchor: String,
+        label: String,
+        mathml: Vec<String>,
+    },
     /// Blocks that show on request.
-    Fold { summary: String, blocks: Vec<Block> },
-    Card { blocks: Vec<Block> },
+    Fold {
+        summary: String,
+        blocks: Vec<Block>,
+    },
+    Card {
+        blocks: Vec<Block>,
+    },
     /// Tiles that each open something.
-    Tiles { tiles: Vec<Tile> },
-    Problem { problem: Error },
+    Tiles {
+        tiles: Vec<Tile>,
+    },
+    Problem {
+        #[cfg_attr(target_arch = "wasm32", tsify(type = "Problem"))]
+        problem: Error,
+    },
     /// The place of a part that is computed separately or that the page supplies.
-    Part { name: &'static str },
+    Part {
+        name: &'static str,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -104,8 +138,18 @@ fn as_bytes<S: Serializer>(chart: &Chart, serializer: S) -> Result<S::Ok, S::Err
 impl Figure {
     pub(super) fn new(id: &str, title: impl Into<String>, chart: impl Into<Chart>) -> Self {
         let chart = chart.into();
-        let (rotates, has_panel) = (matches!(chart, Chart::Surface(_)), matches!(chart, Chart::ChainDiagram(_) | Chart::ChainMatrix(_)));
-        Self { id: id.to_owned(), title: title.into(), caption: String::new(), group: None, is_wide: false, rotates, has_panel, chart }
+        let (rotates, has_panel) =
+            (matches!(chart, Chart::Surface(_)), matches!(chart, Chart::ChainDiagram(_) | Chart::ChainMatrix(_)));
+        Self {
+            id: id.to_owned(),
+            title: title.into(),
+            caption: String::new(),
+            group: None,
+            is_wide: false,
+            rotates,
+            has_panel,
+            chart,
+        }
     }
 
     pub(super) fn caption(self, caption: impl Into<String>) -> Self {
@@ -178,9 +222,31 @@ pub enum Entry {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Control {
-    Buttons { label: String, choices: Vec<Choice> },
-    Select { name: &'static str, label: String, choices: Vec<Choice> },
-    Check { choice: Choice },
-    Text { name: &'static str, label: String, value: String, placeholder: String, entry: Entry, problem: Option<Error> },
-    Slider { name: &'static str, label: String, slider: Slider, shown: String },
+    Buttons {
+        label: String,
+        choices: Vec<Choice>,
+    },
+    Select {
+        name: &'static str,
+        label: String,
+        choices: Vec<Choice>,
+    },
+    Check {
+        choice: Choice,
+    },
+    Text {
+        name: &'static str,
+        label: String,
+        value: String,
+        placeholder: String,
+        entry: Entry,
+        #[cfg_attr(target_arch = "wasm32", tsify(type = "Problem | null"))]
+        problem: Option<Error>,
+    },
+    Slider {
+        name: &'static str,
+        label: String,
+        slider: Slider,
+        shown: String,
+    },
 }

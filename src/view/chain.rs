@@ -6,7 +6,7 @@ use crate::chart::{ChainDiagram, ChainMatrix, SolvedChain};
 use crate::format::link::Link;
 use crate::model::chain::Chain;
 use crate::model::solve_metered;
-use crate::scenario::examples::{EXAMPLES, TINY_CHAIN};
+use crate::scenario::examples::TINY_CHAIN;
 use crate::text::whole;
 use crate::{Meter, Result, Scenario};
 
@@ -17,7 +17,11 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
     let part = panel.switch("part", "", &[("chain", "The chain"), ("solution", "Worked solution")]);
     let mut blocks = vec![Block::controls(panel.controls)];
-    blocks.extend(super::shown(if part == "chain" { pictures(&link.scenario, meter) } else { super::worked::solution(&link.scenario, meter) }));
+    blocks.extend(super::shown(if part == "chain" {
+        pictures(&link.scenario, meter)
+    } else {
+        super::worked::solution(&link.scenario, meter)
+    }));
     Ok(blocks)
 }
 
@@ -27,13 +31,21 @@ fn pictures(scenario: &Scenario, meter: &mut Meter) -> Result<Vec<Block>> {
     meter.spend(2 * size as u64)?;
     let solved = SolvedChain::new(chain, &solve_metered(scenario, meter)?.distribution);
     let help = "A state (s, i) is an order status and a stock level, darker where likelier. Dots stand for runs of like states.";
-    let diagram = Figure::new("diagram", format!("The {} states and their transitions", whole(size as u32)), ChainDiagram(solved.clone())).caption(help);
+    let diagram = Figure::new(
+        "diagram",
+        format!("The {} states and their transitions", whole(size as u32)),
+        ChainDiagram(solved.clone()),
+    )
+    .caption(help);
     let help = "Each row sums to zero, and each column gives one balance equation of πΦ = 0.";
     let matrix = Figure::new("matrix", "The generator matrix Φ", ChainMatrix(solved)).caption(help);
     let mut blocks: Vec<Block> = [diagram, matrix].map(|figure| figure.in_group("chain").block()).into();
     if size > BLACKBOARD {
-        let tiny = Link::read(EXAMPLES[TINY_CHAIN].pairs).0.scenario;
-        blocks.push(Block::buttons(vec![Choice::button("Try a chain small enough to show its numbers", super::state::loading(&tiny))]));
+        let tiny = Link::read(TINY_CHAIN).0.scenario;
+        blocks.push(Block::buttons(vec![Choice::button(
+            "Try a chain small enough to show its numbers",
+            super::state::loading(&tiny),
+        )]));
     }
     Ok(blocks)
 }

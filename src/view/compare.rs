@@ -5,7 +5,7 @@ use super::figures::{clip_empty_shelf, cost_bars, stock_levels, stock_scale, tim
 use super::settings::{decisions, goal};
 use crate::chart::{Ink, Plot, Series, Shape};
 use crate::format::link::Link;
-use crate::format::results::{field_heading, heading, unit_of, value_cell};
+use crate::format::results::{field_heading, heading, row_label, value_cell};
 use crate::format::table::{Cell, Table};
 use crate::model::{Quantity, solve_metered};
 use crate::search::optimize_metered;
@@ -16,9 +16,16 @@ const SIDES: [&str; 2] = ["Pinned", "Now"];
 
 pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let Some(pinned) = &link.pinned else {
-        return Ok(vec![Block::text("Pin this scenario, change anything, and see what differs."), Block::buttons(vec![Choice::button("Pin this scenario", "do=pin")])]);
+        return Ok(vec![
+            Block::text("Pin this scenario, change anything, and see what differs."),
+            Block::buttons(vec![Choice::button("Pin this scenario", "do=pin")]),
+        ]);
     };
-    let actions = [("Pin the present scenario instead", "do=pin"), ("Swap the two", "do=swap"), ("Stop comparing", "pin=0&view=")];
+    let actions = [
+        ("Pin the present scenario instead", "do=pin"),
+        ("Swap the two", "do=swap"),
+        ("Stop comparing", "pin=0&view="),
+    ];
     let mut blocks = vec![Block::buttons(actions.map(|(label, action)| Choice::button(label, action)).into())];
     blocks.extend(super::shown(differences(link, pinned, meter)));
     Ok(blocks)
@@ -26,7 +33,11 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
 
 fn differences(link: &Link, pinned: &Scenario, meter: &mut Meter) -> Result<Vec<Block>> {
     let now = &link.scenario;
-    let on_pinned_side = |problem: Error| Error { message: format!("In the pinned scenario: {}", problem.message), cures: Vec::new(), ..problem };
+    let on_pinned_side = |problem: Error| Error {
+        message: format!("In the pinned scenario: {}", problem.message),
+        cures: Vec::new(),
+        ..problem
+    };
     let (before, after) = (solve_metered(pinned, meter).map_err(on_pinned_side)?, solve_metered(now, meter)?);
     let changed = now.differences(pinned);
     let mut blocks = vec![Block::text(if changed.is_empty() {
@@ -34,23 +45,48 @@ fn differences(link: &Link, pinned: &Scenario, meter: &mut Meter) -> Result<Vec<
     } else {
         let change = after.costs.total - before.costs.total;
         let (from, to) = (percent(before.measures.fill_rate), percent(after.measures.fill_rate));
-        format!("The present scenario costs {} {} than the pinned one, and serves {to} of customers against {from}.", now.money_rate(change.abs()), if change > 0.0 { "more" } else { "less" })
+        format!(
+            "The present scenario costs {} {} than the pinned one, and serves {to} of customers against {from}.",
+            now.money_rate(change.abs()),
+            if change > 0.0 { "more" } else { "less" }
+        )
     })];
     if changed.iter().any(|field| matches!(field, Field::Accounting | Field::TimeUnit | Field::Currency)) {
-        blocks.push(Block::say(Tone::Warning, "The two differ in accounting, time unit or currency, so their costs are not like for like."));
+        blocks.push(Block::say(
+            Tone::Warning,
+            "The two differ in accounting, time unit or currency, so their costs are not like for like.",
+        ));
     }
     let bars = cost_bars(now, &[(SIDES[0], Ink::Muted, before.costs), (SIDES[1], Ink::Cost, after.costs)]);
     blocks.extend([Figure::new("costs", "Where the money goes", bars).block(), stock(&before, &after).block()]);
 
     let mut inputs = Table::new("The policy, and inputs that differ", [""].into_iter().chain(SIDES));
-    for field in decisions(now).into_iter().chain(changed.iter().copied().filter(|field| !decisions(now).contains(field))) {
-        inputs.rows.push(vec![Cell::text(field_heading(now, field)), value_cell(pinned, field), value_cell(now, field).strong_if(changed.contains(&field))]);
+    for field in
+        decisions(now).into_iter().chain(changed.iter().copied().filter(|field| !decisions(now).contains(field)))
+    {
+        inputs.rows.push(vec![
+            Cell::text(field_heading(now, field)),
+            value_cell(pinned, field),
+            value_cell(now, field).strong_if(changed.contains(&field)),
+        ]);
     }
     blocks.extend([
         Block::table(inputs),
         Block::table(best_policies(link, pinned, meter)?),
-        Block::table(changes(now, "Costs", Costs::QUANTITIES, [before.costs.values(), after.costs.values()], 2)),
-        Block::table(changes(now, "Measures", Measures::QUANTITIES, [before.measures.values(), after.measures.values()], 4)),
+        Block::table(changes(
+            now,
+            &now.unit("Costs ($ per @)"),
+            Costs::QUANTITIES,
+            [before.costs.values(), after.costs.values()],
+            2,
+        )),
+        Block::table(changes(
+            now,
+            "Measures",
+            Measures::QUANTITIES,
+            [before.measures.values(), after.measures.values()],
+            4,
+        )),
     ]);
     Ok(blocks)
 }
@@ -58,31 +94,56 @@ fn differences(link: &Link, pinned: &Scenario, meter: &mut Meter) -> Result<Vec<
 fn stock(before: &Solution, after: &Solution) -> Figure {
     let stocks = [before, after].map(|solution| solution.distribution.stock());
     let levels = stock_levels(0, stocks[0].len().max(stocks[1].len()) - 1);
-    let [pinned, now] = stocks.map(|stock| levels.iter().map(|&level| stock.get(level).copied().unwrap_or(0.0)).collect::<Vec<f64>>());
+    let [pinned, now] =
+        stocks.map(|stock| levels.iter().map(|&level| stock.get(level).copied().unwrap_or(0.0)).collect::<Vec<f64>>());
     let heights: Vec<f64> = pinned.iter().zip(&now).map(|(a, b)| a.max(*b)).collect();
     let empty = format!("{} pinned, {} now", percent(pinned[0]), percent(now[0]));
-    let series = vec![Series::new(SIDES[0], Ink::Muted, Shape::Line(1), pinned), Series::line(SIDES[1], Ink::Text, now)];
-    let mut plot = Plot::new(stock_scale(), time_share_scale(), levels.into_iter().map(|level| level as f64).collect(), series);
+    let series =
+        vec![Series::new(SIDES[0], Ink::Muted, Shape::Line(1), pinned), Series::line(SIDES[1], Ink::Text, now)];
+    let mut plot =
+        Plot::new(stock_scale(), time_share_scale(), levels.into_iter().map(|level| level as f64).collect(), series);
     clip_empty_shelf(&mut plot, &heights, &empty);
     Figure::new("stock", "How much is on the shelf", plot)
 }
 
 fn best_policies(link: &Link, pinned: &Scenario, meter: &mut Meter) -> Result<Table> {
     let (now, goal) = (&link.scenario, goal(link)?);
-    let found = [pinned, now].map(|scenario| optimize_metered(scenario, &goal, meter).ok().map(|best| (scenario.with_policy(best.policy), best.costs.total)));
-    let row = |label: String, cell: &dyn Fn(&(Scenario, f64)) -> Cell| [Cell::text(label)].into_iter().chain(found.iter().map(|best| best.as_ref().map_or(Cell::text("none"), cell))).collect();
+    let found = [pinned, now].map(|scenario| {
+        optimize_metered(scenario, &goal, meter).ok().map(|best| (scenario.with_policy(best.policy), best.costs.total))
+    });
+    let row = |label: String, cell: &dyn Fn(&(Scenario, f64)) -> Cell| {
+        [Cell::text(label)]
+            .into_iter()
+            .chain(found.iter().map(|best| best.as_ref().map_or(Cell::text("none"), cell)))
+            .collect()
+    };
     let mut table = Table::new("The best policy for each", [""].into_iter().chain(SIDES));
-    table.rows.extend(decisions(now).into_iter().map(|field| row(field_heading(now, field), &|best| value_cell(&best.0, field))));
+    table.rows.extend(
+        decisions(now).into_iter().map(|field| row(field_heading(now, field), &|best| value_cell(&best.0, field))),
+    );
     table.rows.push(row(heading(now, "Total cost", "", "$ per @"), &|best| Cell::fixed(best.1, 2).strong_if(true)));
     Ok(table)
 }
 
-fn changes(now: &Scenario, title: &str, quantities: &[Quantity], [before, after]: [Vec<f64>; 2], decimals: usize) -> Table {
+fn changes(
+    now: &Scenario,
+    title: &str,
+    quantities: &[Quantity],
+    [before, after]: [Vec<f64>; 2],
+    decimals: usize,
+) -> Table {
     let mut table = Table::new(title, [""].into_iter().chain(SIDES).chain(["Change"]));
     for ((quantity, before), after) in quantities.iter().zip(before).zip(after) {
         let change = after - before;
-        let shown = Cell::shown(change, format!("{}{}", if change >= 0.5 * 0.1_f64.powi(decimals as i32) { "+" } else { "" }, fixed(change, decimals)));
-        let cells = [Cell::text(heading(now, quantity.label, "", unit_of(now, quantity))), Cell::fixed(before, decimals), Cell::fixed(after, decimals), shown];
+        let shown = Cell::shown(
+            change,
+            format!(
+                "{}{}",
+                if change >= 0.5 * 0.1_f64.powi(decimals as i32) { "+" } else { "" },
+                fixed(change, decimals)
+            ),
+        );
+        let cells = [row_label(now, quantity), Cell::fixed(before, decimals), Cell::fixed(after, decimals), shown];
         table.rows.push(cells.map(|cell| cell.strong_if(quantity.name == "total")).into());
     }
     table

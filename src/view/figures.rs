@@ -66,24 +66,39 @@ pub fn stock_by_status(scenario: &Scenario, distribution: &Distribution, statuse
     let (r, top) = (scenario.reorder_point as usize, (scenario.reorder_point + scenario.order_quantity) as usize);
     let levels = stock_levels(if statuses == [0] { r + 1 } else { 0 }, if statuses.contains(&0) { top } else { r });
     let series = |&status: &usize| {
-        let share = |&stock: &usize| if (status == 0) == (stock > r) { distribution.at(status, stock) } else { f64::NAN };
+        let share =
+            |&stock: &usize| if (status == 0) == (stock > r) { distribution.at(status, stock) } else { f64::NAN };
         Series::new(STATUSES[status], Ink::Status(status), Shape::Columns, levels.iter().map(share).collect())
     };
-    let mut plot = Plot::new(stock_scale(), time_share_scale(), levels.iter().map(|&level| level as f64).collect(), statuses.iter().map(series).collect());
+    let mut plot = Plot::new(
+        stock_scale(),
+        time_share_scale(),
+        levels.iter().map(|&level| level as f64).collect(),
+        statuses.iter().map(series).collect(),
+    );
     plot.action = Some(formula_of("distribution"));
-    let totals: Vec<f64> = levels.iter().map(|&stock| statuses.iter().map(|&status| distribution.at(status, stock)).sum()).collect();
+    let totals: Vec<f64> =
+        levels.iter().map(|&stock| statuses.iter().map(|&status| distribution.at(status, stock)).sum()).collect();
     if levels[0] == 0 {
         clip_empty_shelf(&mut plot, &totals, &percent(totals[0]));
     }
     let figure = match statuses {
-        [only] => Figure::new(&format!("stock-{only}"), format!("Stock: {}", STATUSES[*only].to_ascii_lowercase()), plot),
+        [only] => {
+            Figure::new(&format!("stock-{only}"), format!("Stock: {}", STATUSES[*only].to_ascii_lowercase()), plot)
+        }
         _ => {
-            plot.marks.push(Mark::rule(r as f64 + if top < 60 { 0.5 } else { 0.0 }, format!("r = {}", whole(scenario.reorder_point)), Ink::Muted));
+            plot.marks.push(Mark::rule(
+                r as f64 + if top < 60 { 0.5 } else { 0.0 },
+                format!("r = {}", whole(scenario.reorder_point)),
+                Ink::Muted,
+            ));
             Figure::new("stock", "How much is on the shelf", plot)
         }
     };
     match levels[..] {
-        [first, second, ..] if second > first + 1 => figure.caption(format!("One stock level in {} is drawn.", whole((second - first) as u32))),
+        [first, second, ..] if second > first + 1 => {
+            figure.caption(format!("One stock level in {} is drawn.", whole((second - first) as u32)))
+        }
         _ => figure,
     }
 }

@@ -7,14 +7,17 @@ use crate::chart::{Heat, Surface, Terrain, TerrainAxis};
 use crate::format::link::Link;
 use crate::search::grid_search_metered;
 use crate::text::{number, round_to};
-use crate::{Axis, Field, Meter, Result, Scenario};
+use crate::{Accounting, Axis, Field, Meter, Result, Scenario};
 
 /// The most values along one axis. A longer range is taken in steps.
 const MOST_VALUES: f64 = 1000.0;
 const CLEAR_RANGES: &str = "x_from=&x_to=&y_from=&y_to=";
 /// The paper's three tables: rows, columns.
-const PAIRS: [(Field, Field); 3] =
-    [(Field::ReorderPoint, Field::OrderQuantity), (Field::Servers, Field::OrderQuantity), (Field::Servers, Field::ReorderPoint)];
+const PAIRS: [(Field, Field); 3] = [
+    (Field::ReorderPoint, Field::OrderQuantity),
+    (Field::Servers, Field::OrderQuantity),
+    (Field::Servers, Field::ReorderPoint),
+];
 
 pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
@@ -27,11 +30,19 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
 
     let preset = |&(rows, columns): &(Field, Field)| {
         let action = format!("y={}&x={}&{CLEAR_RANGES}", rows.name(), columns.name());
-        Choice::new(format!("{} × {}", rows.spec().symbol, columns.spec().symbol), action, (rows, columns) == (y.field, x.field))
+        Choice::new(
+            format!("{} × {}", rows.spec().symbol, columns.spec().symbol),
+            action,
+            (rows, columns) == (y.field, x.field),
+        )
     };
-    let (ranges, wide) = (range_pairs([(x.from, x.to), (y.from, y.to)]), range_pairs([x.field, y.field].map(|field| wide_range(scenario, field))));
+    let (ranges, wide) = (
+        range_pairs([(x.from, x.to), (y.from, y.to)]),
+        range_pairs([x.field, y.field].map(|field| wide_range(scenario, field))),
+    );
     let is_close = [x, y].iter().all(|axis| (axis.from, axis.to) == close_range(scenario, axis.field));
-    let zoom = vec![Choice::new("Close", CLEAR_RANGES, is_close), Choice::new("Wide", &wide, !is_close && wide == ranges)];
+    let zoom =
+        vec![Choice::new("Close", CLEAR_RANGES, is_close), Choice::new("Wide", &wide, !is_close && wide == ranges)];
     let presets = [("The paper's pairs", PAIRS.iter().map(preset).collect()), ("Range", zoom)];
     panel.controls.splice(0..0, presets.map(|(label, choices)| Control::Buttons { label: label.to_owned(), choices }));
 
@@ -40,7 +51,14 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     Ok(blocks)
 }
 
-fn axis(panel: &mut Panel, scenario: &Scenario, names: [&'static str; 3], label: &str, fields: &[Field], default: Field) -> Axis {
+fn axis(
+    panel: &mut Panel,
+    scenario: &Scenario,
+    names: [&'static str; 3],
+    label: &str,
+    fields: &[Field],
+    default: Field,
+) -> Axis {
     let field = panel.field(names[0], label, fields, Some(default), CLEAR_RANGES).unwrap_or(default);
     let (close, kind) = (close_range(scenario, field), field.spec().kind);
     let (from, to) = (panel.number(names[1], "from", kind, close.0), panel.number(names[2], "to", kind, close.1));
@@ -65,7 +83,11 @@ fn wide_range(scenario: &Scenario, field: Field) -> (f64, f64) {
     let value = scenario.number(field);
     let (from, to) = match field {
         Field::OrderQuantity => (0.5 * value, 1.9 * value),
-        Field::ReorderPoint => (0.0, (2.0 * value).max(0.63 * f64::from(scenario.order_quantity))),
+        // The published cost has a cliff at r = 0, which would hide the bowl.
+        Field::ReorderPoint => (
+            value.min(f64::from(scenario.accounting == Accounting::Published)),
+            (2.0 * value).max(0.63 * f64::from(scenario.order_quantity)),
+        ),
         _ => (0.0, 2.5 * value),
     };
     (round_to(from, 2).floor().max(least), round_to(to, 2).ceil().max(12.0).min(most))
@@ -76,13 +98,30 @@ fn figures(scenario: &Scenario, x: Axis, y: Axis, ranges: String, meter: &mut Me
     meter.spend(2 * (x.values()?.values.len() * y.values()?.values.len()) as u64)?;
     let grid = grid_search_metered(scenario, &[y, x], meter)?;
     let [rows, columns] = [0, 1].map(|index| TerrainAxis::of(grid.axes[index].name, grid.axes[index].values.clone()));
-    let mut terrain = Terrain::new(columns, rows, cost_title(scenario, "Total cost"), grid.totals, (scenario.number(x.field), scenario.number(y.field)));
+    let mut terrain = Terrain::new(
+        columns,
+        rows,
+        cost_title(scenario, "Total cost"),
+        grid.totals,
+        (scenario.number(x.field), scenario.number(y.field)),
+    );
     // A click keeps the ranges, or the table would move from under the pointer.
     terrain.also_sets = ranges;
-    let cheapest = grid.best.point.iter().try_fold(scenario.clone(), |cell, &(field, value)| cell.with(field, value))?;
-    let steps = if [x, y].iter().any(|axis| axis.step > Some(1.0)) { format!(" A range of over {} values is taken in steps.", number(MOST_VALUES)) } else { String::new() };
-    let caption = format!("The cheapest here is {}, at {}. Select a cell to adopt it.{steps}", cheapest.describe(&[y.field, x.field]), scenario.money_rate(grid.best.total));
-    let table = Figure::new("table", cost_title(scenario, "Total cost"), Heat { terrain: terrain.clone(), is_smooth: true }).caption(caption);
+    let cheapest =
+        grid.best.point.iter().try_fold(scenario.clone(), |cell, &(field, value)| cell.with(field, value))?;
+    let steps = if [x, y].iter().any(|axis| axis.step > Some(1.0)) {
+        format!(" A range of over {} values is taken in steps.", number(MOST_VALUES))
+    } else {
+        String::new()
+    };
+    let caption = format!(
+        "The cheapest here is {}, at {}. A click adopts a cell.{steps}",
+        cheapest.describe(&[y.field, x.field]),
+        scenario.money_rate(grid.best.total)
+    );
+    let table =
+        Figure::new("table", cost_title(scenario, "Total cost"), Heat { terrain: terrain.clone(), is_smooth: true })
+            .caption(caption);
     let help = "Drag or use the arrow keys to turn it. Scroll, pinch or press + and − to zoom. Infeasible policies are cut away.";
     let surface = Figure::new("surface", "The cost surface", Surface(terrain)).caption(help);
     Ok([table, surface].map(|figure| figure.in_group("landscape").block()).into())

@@ -64,7 +64,7 @@ const PARTS: &[(&str, Builder)] = &[
     ("printed", learn::gallery::comparison),
 ];
 
-/// What the main thread may spend on one part before handing it to a worker: about 3 ms.
+/// What the main thread may spend on one part before handing it to a worker: a few milliseconds.
 pub const FRAME_BUDGET: u64 = 400_000;
 
 /// The blocks of one part, or of the open view for `"view"`. A failure is a block too.

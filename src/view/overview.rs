@@ -18,14 +18,22 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     let solution = solve_metered(scenario, meter)?;
     let mut panel = Panel::new(link);
-    let is_split = panel.switch("status", "Order statuses in the stock chart", &[("together", "Together"), ("each", "One by one")]) == "each";
+    let is_split =
+        panel.switch("status", "The stock in each order status", &[("together", "Together"), ("each", "One by one")])
+            == "each";
     let statuses = statuses(scenario);
-    let mut figures = vec![Figure::new("costs", "Where the money goes", cost_bars(scenario, &[("Cost", Ink::Cost, solution.costs)]))];
+    let mut figures =
+        vec![Figure::new("costs", "Where the money goes", cost_bars(scenario, &[("Cost", Ink::Cost, solution.costs)]))];
     figures.push(stock_by_status(scenario, &solution.distribution, &statuses));
     figures.extend([status_bars(&solution.measures, &statuses), queue_lengths(scenario)]);
     let mut blocks = focused_first(link, figures);
     let mut split = vec![Block::controls(panel.controls)];
-    split.extend(statuses.iter().filter(|_| is_split).map(|&status| stock_by_status(scenario, &solution.distribution, &[status]).block()));
+    split.extend(
+        statuses
+            .iter()
+            .filter(|_| is_split)
+            .map(|&status| stock_by_status(scenario, &solution.distribution, &[status]).block()),
+    );
     let place = if link.setting("focus") == Some("statuses") { 0 } else { blocks.len() };
     blocks.splice(place..place, split);
     blocks.extend([
@@ -53,7 +61,11 @@ fn status_bars(measures: &Measures, statuses: &[usize]) -> Figure {
         action: Some(formula_of(anchors[status])),
     };
     let series = vec![("Share of time".to_owned(), Ink::Text)];
-    Figure::new("status", "Time in each order status", Bars { axis: time_share_scale(), kind: "Status".to_owned(), series, rows: statuses.iter().map(row).collect() })
+    Figure::new(
+        "status",
+        "Time in each order status",
+        Bars { axis: time_share_scale(), kind: "Status".to_owned(), series, rows: statuses.iter().map(row).collect() },
+    )
 }
 
 fn queue_lengths(scenario: &Scenario) -> Figure {
@@ -66,12 +78,17 @@ fn queue_lengths(scenario: &Scenario) -> Figure {
     let step = ((most - least) / QUEUE_POINTS).ceil().max(1.0);
     let counts: Vec<f64> = (0..=((most - least) / step) as u32).map(|index| least + step * f64::from(index)).collect();
     let series = |name, ink, has_line: bool| {
-        let share = |&count: &f64| if (count > servers) == has_line { queue.probability(count as u64) } else { f64::NAN };
+        let share =
+            |&count: &f64| if (count > servers) == has_line { queue.probability(count as u64) } else { f64::NAN };
         Series::new(name, ink, Shape::Columns, counts.iter().map(share).collect())
     };
     let series = vec![series("Nobody waits", Ink::Customers, false), series("Some wait in line", Ink::Text, true)];
     let mut plot = Plot::new(Scale::new("Customers in the shop").whole(true), time_share_scale(), counts, series);
     (plot.action, plot.tallest) = (Some(formula_of("queue")), Some(155.0));
-    let caption = format!("{} of arrivals must wait, and the line holds {} on average.", percent(queue.wait_probability()), number(queue.mean_waiting()));
+    let caption = format!(
+        "{} of arrivals must wait, and the line holds {} on average.",
+        percent(queue.wait_probability()),
+        number(queue.mean_waiting())
+    );
     Figure::new("queue", "How many customers are present", plot).caption(caption)
 }

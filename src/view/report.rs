@@ -37,7 +37,8 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     Ok(vec![
         Block::part("print"),
         Block::text(summary),
-        Figure::new("costs", "Where the money goes", cost_bars(scenario, &[("Cost", Ink::Cost, solution.costs)])).block(),
+        Figure::new("costs", "Where the money goes", cost_bars(scenario, &[("Cost", Ink::Cost, solution.costs)]))
+            .block(),
         stock_by_status(scenario, &solution.distribution, &statuses(scenario)).block(),
         Block::table(results::inputs("Inputs", scenario, &inputs)),
         Block::table(results::measures(scenario, &solution.measures)),

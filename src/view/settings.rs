@@ -21,12 +21,26 @@ impl<'a> Panel<'a> {
     }
 
     /// A text box whose content `read` makes sense of. Bad text counts as none, and marks the box.
-    pub fn text<T>(&mut self, name: &'static str, label: &str, placeholder: &str, entry: Entry, read: impl FnOnce(&str) -> Result<T>) -> Option<T> {
+    pub fn text<T>(
+        &mut self,
+        name: &'static str,
+        label: &str,
+        placeholder: &str,
+        entry: Entry,
+        read: impl FnOnce(&str) -> Result<T>,
+    ) -> Option<T> {
         let value = self.link.setting(name).unwrap_or("");
         let read = Some(value).filter(|text| !text.trim().is_empty()).map(read).transpose();
         let problem = read.as_ref().err().cloned();
         self.problem = self.problem.take().or(problem.clone());
-        self.controls.push(Control::Text { name, label: label.to_owned(), value: value.to_owned(), placeholder: placeholder.to_owned(), entry, problem });
+        self.controls.push(Control::Text {
+            name,
+            label: label.to_owned(),
+            value: value.to_owned(),
+            placeholder: placeholder.to_owned(),
+            entry,
+            problem,
+        });
         read.ok().flatten()
     }
 
@@ -41,7 +55,13 @@ impl<'a> Panel<'a> {
     /// A check box. Only the state that is not the default stands in the link.
     pub fn check(&mut self, name: &'static str, label: &str, default: bool) -> bool {
         let is_on = self.link.setting(name).and_then(typed::flag).unwrap_or(default);
-        let next = if is_on != default { "" } else if is_on { "0" } else { "1" };
+        let next = if is_on != default {
+            ""
+        } else if is_on {
+            "0"
+        } else {
+            "1"
+        };
         self.controls.push(Control::Check { choice: Choice::new(label, pair(name, next), is_on) });
         is_on
     }
@@ -49,20 +69,33 @@ impl<'a> Panel<'a> {
     /// Buttons for `(value, label)` pairs, of which the first is the default. Returns the value.
     pub fn switch(&mut self, name: &'static str, label: &str, options: &[(&'static str, &str)]) -> &'static str {
         let chosen = options.iter().find(|option| self.link.setting(name) == Some(option.0)).unwrap_or(&options[0]).0;
-        let choice = |&(value, label): &(&str, &str)| Choice::new(label, pair(name, if value == options[0].0 { "" } else { value }), value == chosen);
+        let choice = |&(value, label): &(&str, &str)| {
+            Choice::new(label, pair(name, if value == options[0].0 { "" } else { value }), value == chosen)
+        };
         self.controls.push(Control::Buttons { label: label.to_owned(), choices: options.iter().map(choice).collect() });
         chosen
     }
 
     /// A menu of fields. Choosing one also applies the pairs `resets`.
-    pub fn field(&mut self, name: &'static str, label: &str, fields: &[Field], default: Option<Field>, resets: &str) -> Option<Field> {
+    pub fn field(
+        &mut self,
+        name: &'static str,
+        label: &str,
+        fields: &[Field],
+        default: Option<Field>,
+        resets: &str,
+    ) -> Option<Field> {
         let chosen = self.link.setting(name).and_then(Field::find).filter(|field| fields.contains(field)).or(default);
         let choice = |field: Option<Field>| {
             let action = format!("{}&{resets}", pair(name, field.map_or("", Field::name)));
             Choice::new(field.map_or("Nothing".to_owned(), field_label), action, field == chosen)
         };
         let none = default.is_none().then_some(None);
-        self.controls.push(Control::Select { name, label: label.to_owned(), choices: none.into_iter().chain(fields.iter().copied().map(Some)).map(choice).collect() });
+        self.controls.push(Control::Select {
+            name,
+            label: label.to_owned(),
+            choices: none.into_iter().chain(fields.iter().copied().map(Some)).map(choice).collect(),
+        });
         chosen
     }
 
@@ -75,9 +108,13 @@ impl<'a> Panel<'a> {
     pub fn goal(&mut self) -> OptimizeOptions {
         let mut goal = OptimizeOptions::free(&free_fields(self.link));
         goal.min_fill_rate = self.optional_number("min_fill_rate", "Serve at least", Kind::SHARE, "any share");
-        goal.max_stock = self.optional_number("max_stock", "Cap on r + Q", Kind::Whole(0, 2 * MAX_STOCK), "none").map(|cap| cap as u32);
+        goal.max_stock = self
+            .optional_number("max_stock", "Cap on r + Q", Kind::Whole(0, 2 * MAX_STOCK), "none")
+            .map(|cap| cap as u32);
         if goal.free.contains(&Field::SampleSize) {
-            goal.max_sample_size = self.number("max_sample_size", "Largest n", Kind::Whole(1, MAX_SAMPLE), goal.max_sample_size.into()) as u32;
+            goal.max_sample_size =
+                self.number("max_sample_size", "Largest n", Kind::Whole(1, MAX_SAMPLE), goal.max_sample_size.into())
+                    as u32;
         }
         if self.link.scenario.inspection.samples() {
             let is_plan_free = goal.free.contains(&Field::SampleSize) || goal.free.contains(&Field::AcceptanceNumber);
@@ -120,7 +157,8 @@ pub fn fixed_fields(link: &Link) -> Vec<Field> {
 
 /// The decision variables that the optimiser may change.
 pub fn free_fields(link: &Link) -> Vec<Field> {
-    let mut free = if link.setting("free").is_some() { fields_in(link, "free") } else { OptimizeOptions::default().free };
+    let mut free =
+        if link.setting("free").is_some() { fields_in(link, "free") } else { OptimizeOptions::default().free };
     let fixed = fixed_fields(link);
     free.retain(|field| Policy::FIELDS.contains(field) && link.scenario.uses(*field) && !fixed.contains(field));
     free

@@ -19,6 +19,7 @@ const DISPLAY: [&str; 2] = ["embed", "projector"];
 pub struct Change {
     pub link: String,
     /// The pairs that were left out, and why.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Problem[]"))]
     pub problems: Vec<Error>,
     /// What was done that was not asked for.
     pub notices: Vec<String>,
@@ -38,7 +39,11 @@ pub fn open_saved(text: &str) -> crate::Result<String> {
     match change.problems.into_iter().next() {
         None if is_whole => Ok(format!("#{}", change.link)),
         Some(problem) if is_whole || problem.code == crate::ErrorCode::NewerFormat => Err(problem),
-        _ => Err(Error::new(crate::ErrorCode::Unreadable, "storage", "What the browser stored for this scenario is damaged")),
+        _ => Err(Error::new(
+            crate::ErrorCode::Unreadable,
+            "storage",
+            "What the browser stored for this scenario is damaged",
+        )),
     }
 }
 
@@ -56,7 +61,9 @@ pub fn act(present: &str, action: &str) -> Change {
     for (key, text) in form_urlencoded::parse(action.as_bytes()).into_owned() {
         match (key.as_str(), key.strip_prefix(MEAN_TIME)) {
             ("do", _) if text == "pin" => link.pinned = Some(link.scenario.clone()),
-            ("do", _) if text == "swap" => link.pinned.iter_mut().for_each(|pinned| std::mem::swap(pinned, &mut link.scenario)),
+            ("do", _) if text == "swap" => {
+                link.pinned.iter_mut().for_each(|pinned| std::mem::swap(pinned, &mut link.scenario))
+            }
             (_, Some(name)) => match rate_from_mean_time(&key, &text) {
                 Ok(rate) => pairs.push((name.to_owned(), rate)),
                 Err(problem) => problems.push(problem),
@@ -69,14 +76,19 @@ pub fn act(present: &str, action: &str) -> Change {
     let change = settled(link, problems, notices);
     if change.link.len() > MAX_LINK_BYTES - 1024 {
         // The margin leaves room for the address before the pairs.
-        return Change { link: present.to_owned(), problems: vec![link::too_long(change.link.len() + 1024)], notices: Vec::new() };
+        return Change {
+            link: present.to_owned(),
+            problems: vec![link::too_long(change.link.len() + 1024)],
+            notices: Vec::new(),
+        };
     }
     change
 }
 
 /// The action that opens `scenario` in the present view, keeping what is pinned.
 pub fn loading(scenario: &Scenario) -> String {
-    super::settings::adopting(scenario, Field::ALL) + "&lesson=&guess=&explain=&paper=&x_from=&x_to=&y_from=&y_to=&from=&to="
+    super::settings::adopting(scenario, Field::ALL)
+        + "&lesson=&guess=&explain=&paper=&x_from=&x_to=&y_from=&y_to=&from=&to="
 }
 
 /// A bare number is one over the rate. A time with its unit is understood as it stands.
@@ -102,7 +114,10 @@ fn settled(mut link: Link, mut problems: Vec<Error>, mut notices: Vec<String>) -
     for scenario in [Some(&mut link.scenario), link.pinned.as_mut()].into_iter().flatten() {
         if let Some(field) = scenario.uncounted_variant() {
             scenario.accounting = Accounting::CashFlow;
-            notices.push(format!("Costs are now counted as cash flow: the published accounting does not cover a change to “{}”.", field.spec().label));
+            notices.push(format!(
+                "Costs are now counted as cash flow: the published accounting does not cover a change to “{}”.",
+                field.spec().label
+            ));
         }
     }
     let views: Vec<&str> = VIEWS.iter().map(|view| view.name).collect();
@@ -111,7 +126,8 @@ fn settled(mut link: Link, mut problems: Vec<Error>, mut notices: Vec<String>) -
         problems.extend(link.set("view", "").err());
     }
     for key in ["free", "lock", "hide", "times"] {
-        let names = link.setting(key).unwrap_or("").split(',').map(str::trim).filter(|name| !matches!(*name, "" | "none"));
+        let names =
+            link.setting(key).unwrap_or("").split(',').map(str::trim).filter(|name| !matches!(*name, "" | "none"));
         let unknown: Vec<Error> = names.filter_map(|name| Field::named(name).err()).collect();
         if !unknown.is_empty() {
             let known: Vec<&str> = fields_in(&link, key).into_iter().map(Field::name).collect();

@@ -1,6 +1,6 @@
 //! The public functions, as in the npm package and on `window.rsqip`.
 
-use js_sys::{Array, Float64Array, Object};
+use js_sys::{Float64Array, Object};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{set, to_js, to_scenario};
@@ -11,6 +11,12 @@ use crate::{Distribution, Error, Solution};
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("api.d.ts");
 
+#[wasm_bindgen(module = "/src/wasm/arrays.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = plainArray)]
+    fn plain_array(numbers: &[f64]) -> JsValue;
+}
+
 /// Solves a scenario exactly: its measures, costs and stationary distribution.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(#[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenario: JsValue) -> Result<JsValue, Error> {
@@ -18,8 +24,10 @@ pub fn solve(#[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenari
     // Copied in bulk, where serde would cross the boundary once for each number.
     let distribution: Distribution = std::mem::take(&mut solution.distribution);
     let parts = Object::new();
-    for (name, part) in ["no_order", "regular_order", "inspection", "special_order"].into_iter().zip(distribution.by_status()) {
-        set(&parts, name, &Array::from(&Float64Array::from(part)));
+    for (name, part) in
+        ["no_order", "regular_order", "inspection", "special_order"].into_iter().zip(distribution.by_status())
+    {
+        set(&parts, name, &plain_array(part));
     }
     let result = to_js(&solution);
     set(&result, "distribution", &parts);
@@ -64,7 +72,9 @@ pub fn design_plan(
     #[wasm_bindgen(unchecked_optional_param_type = "{ lot_size?: number }")] options: JsValue,
 ) -> Result<JsValue, Error> {
     let (scenario, lot) = (to_scenario(&scenario)?, options::lot_size(&to_json(&options)?)?);
-    Ok(to_js(&lot.map_or_else(|| crate::design_plan(&scenario), |lot| crate::search::design_plan_for_lot(&scenario, lot))?))
+    Ok(to_js(
+        &lot.map_or_else(|| crate::design_plan(&scenario), |lot| crate::search::design_plan_for_lot(&scenario, lot))?,
+    ))
 }
 
 /// Estimates with 95% intervals from an event simulation, always in cash flow.

@@ -9,6 +9,7 @@ use crate::format::batch::{Batch, TEMPLATE};
 use crate::format::json;
 use crate::format::link::Link;
 use crate::format::table::Table;
+use crate::view::block::Block;
 use crate::view::watch::Watch;
 use crate::view::{self, FRAME_BUDGET, shell, state};
 use crate::{Error, Meter, OptimizeOptions, Scenario};
@@ -49,9 +50,23 @@ pub fn page_part_now(part: &str, link: &str) -> JsValue {
     if meter.is_exhausted() { JsValue::UNDEFINED } else { to_js(&blocks) }
 }
 
-#[wasm_bindgen(unchecked_return_type = "Block[]")]
-pub fn page_part(part: &str, link: &str, #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function) -> JsValue {
-    to_js(&view::render(part, &read(link), &mut Meter::reporting_to(&teller(progress))))
+#[derive(Serialize, tsify::Tsify)]
+pub struct PartResult {
+    blocks: Vec<Block>,
+    /// Whether `page_part_now` would have given up.
+    is_heavy: bool,
+}
+
+#[wasm_bindgen(unchecked_return_type = "PartResult")]
+pub fn page_part(
+    part: &str,
+    link: &str,
+    #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
+) -> JsValue {
+    let listener = teller(progress);
+    let mut meter = Meter::reporting_to(&listener);
+    let blocks = view::render(part, &read(link), &mut meter);
+    to_js(&PartResult { blocks, is_heavy: meter.spent() >= FRAME_BUDGET })
 }
 
 #[wasm_bindgen(unchecked_return_type = "Qr | null")]
@@ -121,7 +136,11 @@ pub struct BatchResult {
 }
 
 #[wasm_bindgen(unchecked_return_type = "BatchResult")]
-pub fn page_batch(bytes: &[u8], code_page: &str, #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function) -> Result<JsValue, Error> {
+pub fn page_batch(
+    bytes: &[u8],
+    code_page: &str,
+    #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
+) -> Result<JsValue, Error> {
     let batch = Batch::read(bytes, Some(code_page).filter(|label| !label.is_empty()), &Scenario::default())?;
     let results = batch.optimize(&OptimizeOptions::default(), &teller(progress));
     let errors = results.iter().filter_map(|result| Some(result.as_ref().err()?.message.clone())).collect();

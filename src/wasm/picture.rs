@@ -22,12 +22,16 @@ fn to_key(key: &[usize]) -> Option<Key> {
 impl Drawing {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: &[u8]) -> Self {
-        Self { chart: Chart::from_bytes(bytes).unwrap_throw(), frame: Frame { width: 480.0, height: 320.0, camera: Camera::default() } }
+        Self {
+            chart: Chart::from_bytes(bytes).unwrap_throw(),
+            frame: Frame { width: 480.0, height: 320.0, camera: Camera::default() },
+        }
     }
 
     /// Sets the width and the camera, and returns the height that goes with them.
     pub fn lay_out(&mut self, width: f64, yaw: f64, pitch: f64, zoom: f64) -> f64 {
-        self.frame = Frame { width, height: self.chart.picture().height(width).round(), camera: Camera::new(yaw, pitch, zoom) };
+        self.frame =
+            Frame { width, height: self.chart.picture().height(width).round(), camera: Camera::new(yaw, pitch, zoom) };
         self.frame.height
     }
 
@@ -44,7 +48,11 @@ impl Drawing {
             canvas.set_width(size.0);
             canvas.set_height(size.1);
         }
-        let Some(context) = canvas.get_context("2d").ok().flatten().map(JsCast::unchecked_into::<CanvasRenderingContext2d>) else { return };
+        let Some(context) =
+            canvas.get_context("2d").ok().flatten().map(JsCast::unchecked_into::<CanvasRenderingContext2d>)
+        else {
+            return;
+        };
         // plotters-canvas knows nothing of pixel density, so the context does the scaling.
         let scale = density / OVERSAMPLING;
         context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0).unwrap_throw();
@@ -71,7 +79,10 @@ impl Drawing {
     }
 
     pub fn step(&self, from: Option<Vec<usize>>, right: isize, down: isize) -> Option<Vec<usize>> {
-        self.chart.picture().step(&self.frame, from.as_deref().and_then(to_key), right, down).map(|key| vec![key.0, key.1])
+        self.chart
+            .picture()
+            .step(&self.frame, from.as_deref().and_then(to_key), right, down)
+            .map(|key| vec![key.0, key.1])
     }
 
     #[wasm_bindgen(unchecked_return_type = "Spot | null")]

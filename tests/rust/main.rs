@@ -1,13 +1,21 @@
 //! One test binary, so that the library is linked once.
 
+mod batch;
 mod cli;
+mod compatibility;
 mod errors;
+mod exports;
+mod extremes;
 mod grid;
 mod laws;
+mod links;
+mod numbers;
 mod optimum;
 mod paper;
 mod reference;
 mod sampling;
 mod simulation;
 mod support;
+mod teaching;
 mod variants;
+mod views;

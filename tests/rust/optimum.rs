@@ -29,7 +29,9 @@ fn brute_force(scenario: &Scenario, options: &OptimizeOptions) -> Option<f64> {
             if options.free.contains(&field) && scenario.uses(field) { (least, most) } else { (given, given) };
         Axis::new(field, from.into(), to.into())
     };
-    let grid = grid_search(scenario, &Policy::FIELDS.into_iter().zip(limits).map(axis).collect::<Vec<_>>()).inspect_err(|error| assert!(error.message.starts_with("No cell"), "{error}")).ok()?;
+    let grid = grid_search(scenario, &Policy::FIELDS.into_iter().zip(limits).map(axis).collect::<Vec<_>>())
+        .inspect_err(|error| assert!(error.message.starts_with("No cell"), "{error}"))
+        .ok()?;
     let mut order: Vec<usize> = (0..grid.totals.len()).filter(|&index| grid.totals[index].is_finite()).collect();
     order.sort_unstable_by(|&a, &b| grid.totals[a].total_cmp(&grid.totals[b]));
     let mut cell = scenario.clone();

@@ -32,7 +32,8 @@ function block(item: Block): TemplateResult {
       return html`<section class="card blocks">${blocks(item.blocks)}</section>`;
     case "tiles":
       return html`<div class="tiles">${item.tiles.map(
-        (tile) => html`<button type="button" @click=${() => act(tile.action)}><b>${tile.label}</b> <span>${tile.detail}</span></button>`,
+        (tile) =>
+          html`<button type="button" @click=${() => act(tile.action)}><b>${tile.label}</b> <span>${tile.detail}</span></button>`,
       )}</div>`;
     case "problem":
       return problemNote(item.problem);

@@ -35,9 +35,11 @@ export const sliding = directive(
       const input = element as HTMLInputElement;
       const isInside = value > Number(input.min) && value < Number(input.max);
       if (input !== draggedSlider && !(input === document.activeElement && isInside)) {
-        Object.assign(input, { min, max, step });
+        // Even an unchanged value would make the browser lay the slider out again.
+        if (`${input.min} ${input.max} ${input.step}` !== `${min} ${max} ${step}`)
+          Object.assign(input, { min, max, step });
       }
-      input.valueAsNumber = value;
+      if (input.valueAsNumber !== value) input.valueAsNumber = value;
       return nothing;
     }
   },
@@ -55,21 +57,33 @@ export function button(choice: Choice): TemplateResult {
 
 /** A problem's cause, and a button for each cure. */
 export function problemNote(problem: Problem, id: string | typeof nothing = nothing): TemplateResult {
-  const cures = problem.cures.map(({ label, field, value }) => button({ label, action: pair(field, value), is_on: null }));
+  const cures = problem.cures.map(({ label, field, value }) =>
+    button({ label, action: pair(field, value), is_on: null }),
+  );
   const isQuestion = problem.message.endsWith("?");
   return html`<div class="problem" role="alert" id=${id}><span>${problem.message}${isQuestion ? "" : "."}</span> ${cures}</div>`;
 }
 
 export function options(choices: Choice[]): TemplateResult[] {
   const valueIn = (action: string): string => [...new URLSearchParams(action).values()][0] ?? "";
-  return choices.map(({ label, action, is_on }) => html`<option value=${valueIn(action)} .selected=${live(Boolean(is_on))}>${label}</option>`);
+  return choices.map(
+    ({ label, action, is_on }) =>
+      html`<option value=${valueIn(action)} .selected=${live(Boolean(is_on))}>${label}</option>`,
+  );
 }
 
 export function choosing(choices: Choice[]): (event: Event) => void {
   return (event) => act(choices[(event.target as HTMLSelectElement).selectedIndex]?.action ?? "");
 }
 
-function textControl({ name, label, value, placeholder, entry, problem }: Extract<Control, { kind: "text" }>): TemplateResult {
+function textControl({
+  name,
+  label,
+  value,
+  placeholder,
+  entry,
+  problem,
+}: Extract<Control, { kind: "text" }>): TemplateResult {
   const send = (event: Event): void => act(pair(name, textOf(event)), name);
   const box =
     entry === "long"

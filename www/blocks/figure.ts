@@ -5,6 +5,7 @@ import { type Camera, Drawing, type Figure, type Rect, type Spot } from "../engi
 import { download } from "../files.ts";
 import * as state from "../state.ts";
 import { listen } from "./gestures.ts";
+import { Pacer } from "./pacer.ts";
 import type { TableContent } from "./table.ts";
 
 const EXPORT_WIDTH = 760;
@@ -23,12 +24,13 @@ function isSame(a: Uint8Array | undefined, b: Uint8Array): boolean {
 export class FigureView extends HTMLElement {
   readonly #canvas = Object.assign(document.createElement("canvas"), { tabIndex: 0, role: "img" });
   readonly #sizeWatcher = new ResizeObserver(([entry]) => this.#resize(entry?.contentRect.width ?? 0));
+  readonly #pacer = new Pacer();
   #figure: Figure | undefined;
   #drawing: Drawing | undefined;
   #width = 0;
   #scale = 1;
   /** Everything but the data that the last painting depended on. */
-  #painted = "";
+  #look = "";
   /** The camera while a hand is turning it. */
   #camera: Camera | undefined;
   #restTimer: number | undefined;
@@ -39,24 +41,30 @@ export class FigureView extends HTMLElement {
   #unsubscribe = (): void => {};
 
   set figure(figure: Figure) {
+    this.#pacer.run(() => this.#show(figure));
+  }
+
+  #show(figure: Figure): void {
     const isNew = !isSame(this.#figure?.chart, figure.chart);
     this.#figure = figure;
-    if (isNew || !this.#drawing) this.#load(figure);
+    if (this.isConnected && (isNew || !this.#drawing)) this.#load(figure);
     this.#update();
   }
 
   connectedCallback(): void {
     onPage.add(this);
     this.#unsubscribe = state.subscribe(() => this.#paint());
-    if (this.#figure && !this.#drawing) this.figure = this.#figure;
+    if (this.#figure && !this.#drawing) this.#show(this.#figure);
     if (!this.#canvas.onkeydown) this.#listen();
     this.#sizeWatcher.observe(this.#canvas);
+    this.#pacer.watcher.observe(this.#canvas);
   }
 
   disconnectedCallback(): void {
     onPage.delete(this);
     this.#unsubscribe();
     this.#sizeWatcher.disconnect();
+    this.#pacer.watcher.disconnect();
     this.#drawing?.free();
     this.#drawing = undefined;
   }
@@ -64,7 +72,7 @@ export class FigureView extends HTMLElement {
   #load(figure: Figure): void {
     this.#drawing?.free();
     this.#drawing = new Drawing(figure.chart);
-    this.#painted = "";
+    this.#look = "";
     if (this.#data) this.#data = this.#tabulate();
   }
 
@@ -78,22 +86,24 @@ export class FigureView extends HTMLElement {
     this.#update();
   }
 
-  #layOut(width: number): void {
-    const { yaw, pitch, zoom } = this.#camera ?? state.shell.camera;
-    this.#drawing?.lay_out(width, yaw, pitch, zoom);
-  }
-
   #paint(): void {
-    const camera = this.#figure?.rotates && (this.#camera ?? state.shell.camera);
-    const wanted = JSON.stringify([this.#width, this.#scale, devicePixelRatio, isDark(), camera]);
-    if (this.#width < 1 || wanted === this.#painted) return;
-    this.#painted = wanted;
-    this.#layOut(this.#width / this.#scale);
+    const camera = this.#camera ?? state.shell.camera;
+    const look = JSON.stringify([
+      this.#width,
+      this.#scale,
+      devicePixelRatio,
+      isDark(),
+      this.#figure?.rotates && camera,
+    ]);
+    if (this.#width < 1 || look === this.#look) return;
+    this.#look = look;
+    this.#drawing?.lay_out(this.#width / this.#scale, camera.yaw, camera.pitch, camera.zoom);
     this.#drawing?.paint(this.#canvas, devicePixelRatio * this.#scale, isDark());
   }
 
   #listen(): void {
-    const keyAt = (x: number, y: number): Uint32Array | undefined => this.#drawing?.key_at(x / this.#scale, y / this.#scale);
+    const keyAt = (x: number, y: number): Uint32Array | undefined =>
+      this.#drawing?.key_at(x / this.#scale, y / this.#scale);
     listen(this.#canvas, {
       rotates: () => this.#figure?.rotates ?? false,
       point: (x, y) => this.#point(keyAt(x, y)),
@@ -153,7 +163,13 @@ export class FigureView extends HTMLElement {
       this.#data = this.#data ? undefined : this.#tabulate();
       this.#update();
     };
-    const saveSvg = (): void => download(title, "svg", this.#forExport((drawing) => drawing.svg(title)), "image/svg+xml");
+    const saveSvg = (): void =>
+      download(
+        title,
+        "svg",
+        this.#forExport((drawing) => drawing.svg(title)),
+        "image/svg+xml",
+      );
     const savePng = (): void => {
       const canvas = document.createElement("canvas");
       this.#forExport((drawing) => drawing.paint(canvas, EXPORT_DENSITY, false, title));
@@ -179,7 +195,9 @@ export class FigureView extends HTMLElement {
     this.#paint();
     this.#spot = (this.#key && this.#drawing?.spot(this.#key)) ?? null;
     const { lines = [], boxes = [], rings = [], action = null } = this.#spot ?? {};
-    this.#canvas.ariaLabel = this.classList.contains("thumbnail") ? title : `${title}. Arrow keys ${rotates ? "turn it" : "read its values"}.`;
+    this.#canvas.ariaLabel = this.classList.contains("thumbnail")
+      ? title
+      : `${title}. Arrow keys ${rotates ? "turn it" : "read its values"}.`;
     this.#canvas.className = rotates ? "rotates" : action ? "actionable" : "";
     if (this.classList.contains("thumbnail")) {
       this.#canvas.tabIndex = -1;
@@ -190,9 +208,14 @@ export class FigureView extends HTMLElement {
     const side = ((boxes[0] ?? rings[0])?.x ?? 0) * this.#scale > this.#width / 2 ? "left" : "right";
     const told = (this.#isPointedAt || has_panel ? lines : []).map((line) => html`<span>${line}</span>`);
     const readout = html`<div class=${has_panel ? "panel" : `tip ${side}`} aria-live=${this.#isPointedAt ? "polite" : "off"}>${
-      has_panel && told.length === 0 ? html`<span class="muted">Point at a state or a transition to see its balance equation.</span>` : told
+      has_panel && told.length === 0
+        ? html`<span class="muted">Point at a state or a transition to see its balance equation.</span>`
+        : told
     }</div>`;
-    const markers = [...boxes.map((box) => this.#marker("box", box)), ...rings.map((ring) => this.#marker("ring", ring))];
+    const markers = [
+      ...boxes.map((box) => this.#marker("box", box)),
+      ...rings.map((ring) => this.#marker("ring", ring)),
+    ];
     const view = html`<div class="title-bar"><b class="title">${title}</b>${this.#tools(title)}</div>
       <div class="stage">${this.#canvas}${markers}${has_panel ? nothing : readout}</div>
       ${has_panel ? readout : nothing} ${caption && html`<p class="caption">${caption}</p>`}

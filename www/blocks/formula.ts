@@ -1,35 +1,21 @@
-// <lab-formula>: TeX set as MathML. The converter loads when the first formula is shown.
+// <lab-formula>: a formula in MathML, which Rust makes from its own templates and numbers alone.
 import { html, render } from "lit-html";
+import { unsafeHTML } from "lit-html/directives/unsafe-html.js";
 import type { Block } from "../engine.ts";
 import * as state from "../state.ts";
 
 type Formula = Extract<Block, { kind: "formula" }>;
 
-let converter: typeof import("temml").default | undefined;
-
 export class FormulaView extends HTMLElement {
-  #formula: Formula | undefined;
   #wasInFocus = false;
 
   set formula(formula: Formula) {
-    const isSame = this.#formula?.label === formula.label && this.#formula.tex.join() === formula.tex.join();
-    this.#formula = formula;
-    if (!isSame) void this.#typeset();
-  }
-
-  async #typeset(): Promise<void> {
-    converter ??= await import("temml").then(
-      (module) => module.default,
-      () => undefined,
+    const pieces = formula.mathml.map((piece) => html`<span>${unsafeHTML(piece)}</span>`);
+    render(
+      html`<span class="name">${formula.label}</span><div class="pieces" tabindex="0" role="group" aria-label=${formula.label}>${pieces}</div>`,
+      this,
     );
-    const pieces = (this.#formula?.tex ?? []).map((tex) => {
-      const piece = document.createElement("span");
-      if (converter) converter.render(`\\displaystyle ${tex}`, piece, { wrap: "none" });
-      else piece.textContent = tex;
-      return piece;
-    });
-    render(html`<span class="name">${this.#formula?.label}</span><div class="pieces" tabindex="0" role="group" aria-label=${this.#formula?.label}>${pieces}</div>`, this);
-    const isInFocus = new URLSearchParams(state.link).get("focus") === this.#formula?.anchor;
+    const isInFocus = new URLSearchParams(state.link).get("focus") === formula.anchor;
     this.classList.toggle("in-focus", isInFocus);
     if (isInFocus && !this.#wasInFocus) requestAnimationFrame(() => this.#reveal());
     this.#wasInFocus = isInFocus;
@@ -38,6 +24,7 @@ export class FormulaView extends HTMLElement {
   #reveal(): void {
     this.scrollIntoView({ block: "center" });
     // Only when the link that led here has gone: never from a control that is in use.
-    if (document.activeElement === document.body) this.querySelector<HTMLElement>(".pieces")?.focus({ preventScroll: true });
+    if (document.activeElement === document.body)
+      this.querySelector<HTMLElement>(".pieces")?.focus({ preventScroll: true });
   }
 }

@@ -15,7 +15,12 @@ export interface Handlers {
 const DRAG_FROM_PX = 4;
 const DEGREES_PER_PX = 0.45;
 const DEGREES_PER_KEY = 6;
-const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 const ZOOMS: Record<string, number> = { "+": 1.15, "=": 1.15, "-": 1 / 1.15 };
 
 export function listen(canvas: HTMLCanvasElement, chart: Handlers): void {
@@ -47,7 +52,8 @@ export function listen(canvas: HTMLCanvasElement, chart: Handlers): void {
     else if (travelled > DRAG_FROM_PX) chart.turn(right * DEGREES_PER_PX, down * DEGREES_PER_PX, 1);
   };
   canvas.onpointerup = (event) => {
-    if (pointers.delete(event.pointerId) && event.button === 0 && travelled <= DRAG_FROM_PX && wasPointedAt) chart.choose();
+    if (pointers.delete(event.pointerId) && event.button === 0 && travelled <= DRAG_FROM_PX && wasPointedAt)
+      chart.choose();
   };
   canvas.onpointercancel = canvas.onpointerleave = (event) => {
     pointers.delete(event.pointerId);

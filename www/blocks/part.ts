@@ -18,11 +18,12 @@ export class Part extends HTMLElement {
   /** The share done while a worker is at it. */
   #progress: number | undefined;
   #stoppedBecause = "";
+  #isHeavy = false;
   #unsubscribe = (): void => {};
   readonly #runner = new Runner("part", (reply) => {
     if ("progress" in reply) this.#show(reply.progress);
     else if ("failure" in reply) this.#stop(`${reply.failure}.`);
-    else this.#finish(reply.output);
+    else this.#finish(reply.output.blocks, reply.output.is_heavy);
   });
 
   connectedCallback(): void {
@@ -43,17 +44,19 @@ export class Part extends HTMLElement {
     if (link === this.#link || !this.isConnected) return;
     this.#link = link;
     this.#stoppedBecause = "";
-    const ready = page_part_now(name, link);
+    // After a heavy result the next is likely heavy too, and trying it here would waste the frame.
+    const ready = this.#isHeavy ? undefined : page_part_now(name, link);
     if (ready) {
       this.#runner.forget();
-      this.#finish(ready);
+      this.#finish(ready, false);
     } else {
       this.#runner.run({ name, link });
       this.#show(0);
     }
   }
 
-  #finish(ready: Block[]): void {
+  #finish(ready: Block[], isHeavy: boolean): void {
+    this.#isHeavy = isHeavy;
     this.#blocks = ready;
     this.#show(undefined);
   }
@@ -72,7 +75,8 @@ export class Part extends HTMLElement {
   }
 
   #status(): TemplateResult | typeof nothing {
-    if (this.#progress !== undefined) return progressBar(this.#progress, () => this.#stop("Cancelled, so this is out of date."));
+    if (this.#progress !== undefined)
+      return progressBar(this.#progress, () => this.#stop("Cancelled, so this is out of date."));
     const retry = (): void => {
       this.#link = "";
       this.#follow();

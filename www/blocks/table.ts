@@ -5,6 +5,8 @@ import { copy, download, downloadCsv } from "../files.ts";
 import { act } from "../state.ts";
 import { symbol } from "./controls.ts";
 
+import { Pacer } from "./pacer.ts";
+
 const ROWS_AT_A_TIME = 150;
 
 export interface TableContent {
@@ -15,19 +17,32 @@ export interface TableContent {
 
 function cell({ text, is_symbol, is_strong, action }: Cell, index: number, isNumeric: boolean): TemplateResult {
   const shown = is_symbol ? symbol(text) : text;
-  const content = action ? html`<button type="button" class="link" title="Show the formula" @click=${() => act(action)}>${shown}</button>` : shown;
+  const content = action
+    ? html`<button type="button" class="link" title="Show the formula" @click=${() => act(action)}>${shown}</button>`
+    : shown;
   const classes = `${isNumeric ? "number" : ""} ${is_strong ? "strong" : ""}`;
-  return index === 0 && text ? html`<th scope="row" class=${classes}>${content}</th>` : html`<td class=${classes}>${content}</td>`;
+  return index === 0 && text
+    ? html`<th scope="row" class=${classes}>${content}</th>`
+    : html`<td class=${classes}>${content}</td>`;
 }
 
 export class TableView extends HTMLElement {
+  readonly #pacer = new Pacer();
   #content: TableContent | undefined;
   #rowsShown = ROWS_AT_A_TIME;
   #copyLabel = "Copy";
 
   set content(content: TableContent) {
     this.#content = content;
-    this.#render();
+    this.#pacer.run(() => this.#render());
+  }
+
+  connectedCallback(): void {
+    this.#pacer.watcher.observe(this);
+  }
+
+  disconnectedCallback(): void {
+    this.#pacer.watcher.disconnect();
   }
 
   #export(form: "csv" | "tsv" | "latex"): string {

@@ -9,7 +9,10 @@ export function workOffline(): void {
       if (hasRelease) notify("A new release is ready.", { label: "Reload", run: () => location.reload() });
       hasRelease = true;
     });
-    workers.register("service-worker.js").then((registration) => registration.update()).catch(() => {});
+    workers
+      .register("service-worker.js")
+      .then((registration) => registration.update())
+      .catch(() => {});
   } catch {
     // Plain HTTP, sandboxed frames and some private windows have no service workers. The page works online.
   }

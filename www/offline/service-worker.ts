@@ -9,9 +9,10 @@ const CACHE = PREFIX + RELEASE;
 
 /** Fetches all or nothing. The digests refuse a file of another release, as in a half-done upload. */
 async function install(): Promise<void> {
-  const requests = RELEASE_FILES.map(({ name, integrity }) =>
-    // Some hosts redirect index.html to its folder, and a redirect cannot answer a navigation.
-    new Request(name === "index.html" ? "./" : name, { integrity, cache: "no-cache" }),
+  const requests = RELEASE_FILES.map(
+    ({ name, integrity }) =>
+      // Some hosts redirect index.html to its folder, and a redirect cannot answer a navigation.
+      new Request(name === "index.html" ? "./" : name, { integrity, cache: "no-cache" }),
   );
   const isNew = !(await caches.has(CACHE));
   try {
@@ -23,7 +24,7 @@ async function install(): Promise<void> {
   await self.skipWaiting();
 }
 
-/** The release before this one stays, for pages that are still open and may yet load a file of theirs. */
+/** The release before this one stays, for pages that are still open and may yet start a worker. */
 async function activate(): Promise<void> {
   const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
@@ -32,14 +33,17 @@ async function activate(): Promise<void> {
 
 async function respond(request: Request): Promise<Response> {
   const address = request.url.replace(/[?#].*/, "").replace(/\/index\.html$/, "/");
-  const cached = (await caches.match(address, { cacheName: CACHE, ignoreVary: true })) ?? (await caches.match(address, { ignoreVary: true }));
+  const cached =
+    (await caches.match(address, { cacheName: CACHE, ignoreVary: true })) ??
+    (await caches.match(address, { ignoreVary: true }));
   return cached ?? fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
-  if (event.request.method === "GET" && event.request.url.startsWith(self.registration.scope)) event.respondWith(respond(event.request));
+  if (event.request.method === "GET" && event.request.url.startsWith(self.registration.scope))
+    event.respondWith(respond(event.request));
 });
 
 export {};

@@ -111,19 +111,30 @@ function onKey(event: KeyboardEvent): void {
 
 function closeStripFolds(unlessInside: EventTarget | null): void {
   for (const fold of document.querySelectorAll<HTMLDetailsElement>(".strip details[open]")) {
-    fold.open = unlessInside instanceof Element && (fold.contains(unlessInside) || unlessInside.closest("aside") !== null);
+    fold.open =
+      unlessInside instanceof Element && (fold.contains(unlessInside) || unlessInside.closest("aside") !== null);
   }
 }
 
 export function startApp(): void {
-  const elements = { "lab-part": Part, "lab-figure": FigureView, "lab-table": TableView, "lab-formula": FormulaView, "lab-live": Live };
+  const elements = {
+    "lab-part": Part,
+    "lab-figure": FigureView,
+    "lab-table": TableView,
+    "lab-formula": FormulaView,
+    "lab-live": Live,
+  };
   for (const [name, element] of Object.entries(elements)) customElements.define(name, element);
   pageParts
     .set("live", () => html`<lab-live></lab-live>`)
     .set("live_tables", () => html`<div id="live-tables" class="contents"></div>`)
     .set("batch", () => html`${batchView}`)
     .set("address", reportAddress)
-    .set("print", () => html`<div class="controls"><button type="button" @click=${() => print()}>Print or save as PDF</button></div>`);
+    .set(
+      "print",
+      () =>
+        html`<div class="controls"><button type="button" @click=${() => print()}>Print or save as PDF</button></div>`,
+    );
 
   addEventListener("keydown", onKey);
   addEventListener("pointerdown", (event) => closeStripFolds(event.target));

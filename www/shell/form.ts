@@ -24,15 +24,20 @@ function box(input: Input, isInvalid: boolean): TemplateResult {
 
 function field(input: Input): TemplateResult {
   const { name, key, label, slider, hold, as_time, thumbnail, is_locked } = input;
-  const problem = state.refused.get(name)?.problem ?? (state.shell.problem?.field === name ? state.shell.problem : undefined);
+  const problem =
+    state.refused.get(name)?.problem ?? (state.shell.problem?.field === name ? state.shell.problem : undefined);
   return html`<div class="field">
     <label for="field-${name}">${label} ${input.symbol && symbol(input.symbol)}</label>
     ${hold ? html`<button type="button" class="quiet hold" aria-pressed=${Boolean(hold.is_on)} aria-label=${hold.label} title=${hold.label} @click=${() => state.act(hold.action)}>${icon(hold.is_on ? "locked" : "open")}</button>` : nothing}
-    ${thumbnail ? html`<lab-figure class="thumbnail" .figure=${thumbnail}></lab-figure>` : nothing}
+    ${thumbnail ? html`<lab-figure class="thumbnail" data-figure=${name} .figure=${thumbnail}></lab-figure>` : nothing}
     ${box(input, Boolean(problem))}
-    ${slider ? html`<div class="slide">
+    ${
+      slider
+        ? html`<div class="slide">
       <input type="range" aria-label="${label} slider" ?disabled=${is_locked} ${sliding(slider)} @input=${(event: Event) => state.type(name, key, textOf(event))} />
-      ${input.unit && html`<span class="unit">${input.unit}</span>`}</div>` : nothing}
+      ${input.unit && html`<span class="unit">${input.unit}</span>`}</div>`
+        : nothing
+    }
     <p class="help" id="help-${name}">${input.help}
       ${as_time ? html`<button type="button" class="link" aria-label="${label} ${as_time.label}" @click=${() => state.act(as_time.action)}>${as_time.label}</button>` : nothing}</p>
     ${problem ? problemNote(problem, `problem-${name}`) : nothing}

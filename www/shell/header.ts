@@ -21,7 +21,8 @@ function loadExample(event: Event): void {
 }
 
 function exportChoices(): TemplateResult {
-  const saveScenario = (): void => download(state.shell.title, "json", page_scenario_file(state.link), "application/json");
+  const saveScenario = (): void =>
+    download(state.shell.title, "json", page_scenario_file(state.link), "application/json");
   const openReport = (): void => {
     closeDialog();
     state.act("view=report&paper=");

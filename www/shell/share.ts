@@ -27,7 +27,9 @@ async function copyLink(): Promise<void> {
 function content(): TemplateResult {
   const address = addressOf(state.link);
   const select = (event: Event): void => (event.target as HTMLInputElement).select();
-  const outcome = copied?.succeeded ? "Link copied. It holds the scenario and this view." : "The browser refused to copy: select the link and copy it.";
+  const outcome = copied?.succeeded
+    ? "Link copied. It holds the scenario and this view."
+    : "The browser refused to copy: select the link and copy it.";
   const frame = `<iframe src="${address.replaceAll("&", "&amp;")}" title="Queueing–Inventory Lab" width="100%" height="640" allow="clipboard-write"></iframe>`;
   return html`<div class="sharing">
       <div class="controls">

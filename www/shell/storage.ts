@@ -27,7 +27,9 @@ function read(name: string, text: string): Saved {
 export function listSaved(): Saved[] {
   return withStorage((storage) => {
     const keys = Object.keys(storage).filter((key) => key.startsWith(PREFIX));
-    return keys.sort((a, b) => a.localeCompare(b)).map((key) => read(key.slice(PREFIX.length), storage.getItem(key) ?? ""));
+    return keys
+      .sort((a, b) => a.localeCompare(b))
+      .map((key) => read(key.slice(PREFIX.length), storage.getItem(key) ?? ""));
   });
 }
 

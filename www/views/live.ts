@@ -19,7 +19,9 @@ export class Live extends HTMLElement {
   #unsubscribe = (): void => {};
 
   connectedCallback(): void {
-    this.#unsubscribe = state.subscribe(() => (this.#run?.follow(state.shell.shown) ? this.#show(true) : this.#restart()));
+    this.#unsubscribe = state.subscribe(() =>
+      this.#run?.follow(state.shell.shown) ? this.#show(true) : this.#restart(),
+    );
     this.#restart();
     this.#play(this.#isPlaying);
     // The tables stand further down the view, and may not be on the page yet.

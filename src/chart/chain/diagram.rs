@@ -11,7 +11,7 @@ use crate::model::chain::{State, Transition};
 const NODE_HEIGHT: f64 = 22.0;
 const ROW: f64 = 41.0;
 const ELIDED_ROW: f64 = 16.0;
-const MARGIN: f64 = 26.0;
+const MARGIN: f64 = 33.0;
 /// A chain with at most this many stock levels is drawn whole.
 const WHOLE: usize = 12;
 const MOST_LANES: usize = 8;
@@ -70,12 +70,23 @@ impl ChainDiagram {
         let node_width = Font::TICK.width(&format!("0, {}", stocks[0])) + 14.0;
         let column = ((width - node_width - 62.0) / 2.0).min(190.0);
         let used = column * (self.0.chain.statuses() - 2) as f64;
-        Layout { levels: stocks.iter().enumerate().map(place).collect(), left: (width - used) / 2.0 - 14.0, column, node_width }
+        Layout {
+            levels: stocks.iter().enumerate().map(place).collect(),
+            left: (width - used) / 2.0 - 14.0,
+            column,
+            node_width,
+        }
     }
 
     fn states(&self, layout: &Layout) -> Vec<State> {
-        let at_level = |&(stock, _): &(usize, f64)| (0..self.0.chain.statuses()).map(move |status| State { status, stock });
-        layout.levels.iter().flat_map(at_level).filter(|state| self.0.chain.stocks(state.status).contains(&state.stock)).collect()
+        let at_level =
+            |&(stock, _): &(usize, f64)| (0..self.0.chain.statuses()).map(move |status| State { status, stock });
+        layout
+            .levels
+            .iter()
+            .flat_map(at_level)
+            .filter(|state| self.0.chain.stocks(state.status).contains(&state.stock))
+            .collect()
     }
 
     /// The transitions between drawn states, each with its path. A delivery goes up a lane of its own.
@@ -94,7 +105,14 @@ impl ChainDiagram {
                 let x = from.right() + 3.0 + 5.0 * lanes[step.from.status] as f64;
                 // Two statuses can deliver to one state, so each arrives at its own height.
                 let y = to.centre().1 + 8.0 * (2.5 - step.from.status.max(2) as f64);
-                vec![(from.right(), from.y + 4.0), (x - 4.0, from.y + 4.0), (x, from.y), (x, y + 5.0), (x - 5.0, y), (to.right(), y)]
+                vec![
+                    (from.right(), from.y + 4.0),
+                    (x - 4.0, from.y + 4.0),
+                    (x, from.y),
+                    (x, y + 5.0),
+                    (x - 5.0, y),
+                    (to.right(), y),
+                ]
             } else {
                 continue;
             };
@@ -123,7 +141,11 @@ impl Picture for ChainDiagram {
             } else if step.to.status != 0 {
                 painter.tag(symbol, ((path[0].0 + path[1].0) / 2.0 + 4.0, path[0].1 + 11.0), font);
             } else {
-                painter.text(symbol, (path[5].0 + 12.0, path[5].1 + if step.from.status == 3 { -8.0 } else { 9.0 }), font);
+                painter.text(
+                    symbol,
+                    (path[5].0 + 12.0, path[5].1 + if step.from.status == 3 { -8.0 } else { 9.0 }),
+                    font,
+                );
             }
         }
         let likeliest = states.iter().map(|&state| self.0.probability(state)).fold(f64::MIN_POSITIVE, f64::max);
@@ -132,9 +154,15 @@ impl Picture for ChainDiagram {
             painter.fill(node, Ink::Paper);
             painter.fill(node, ink.faded(0.6 * (self.0.probability(state) / likeliest).sqrt()));
             painter.outline(node, ink, 1.4);
-            painter.text(&format!("{}, {}", state.status, state.stock), node.centre(), Font::TICK.centred().paint(Ink::Text));
+            painter.text(
+                &format!("{}, {}", state.status, state.stock),
+                node.centre(),
+                Font::TICK.centred().paint(Ink::Text),
+            );
             if state.stock > 0 && !layout.is_drawn(state.stock - 1) {
-                (0..3).for_each(|dot| painter.disc((node.centre().0, node.bottom() + 17.0 + 6.0 * f64::from(dot)), 1.3, Ink::Muted));
+                (0..3).for_each(|dot| {
+                    painter.disc((node.centre().0, node.bottom() + 17.0 + 6.0 * f64::from(dot)), 1.3, Ink::Muted)
+                });
             }
             if state.stock == 0 {
                 let x = node.centre().0.max(Font::TICK.width(STATUSES[state.status]) / 2.0 + 1.0);
@@ -151,7 +179,9 @@ impl Picture for ChainDiagram {
 
     fn key_at(&self, frame: &Frame, x: f64, y: f64) -> Option<Key> {
         let layout = self.layout(frame.width);
-        if let Some(state) = self.states(&layout).into_iter().find(|&state| layout.node(state).grown(2.0).contains((x, y))) {
+        if let Some(state) =
+            self.states(&layout).into_iter().find(|&state| layout.node(state).grown(2.0).contains((x, y)))
+        {
             return Some(self.0.key(state, state));
         }
         let gap_to = |piece: &[Point]| {
@@ -159,8 +189,13 @@ impl Picture for ChainDiagram {
             let share = ((x - a.0) * (b.0 - a.0) + (y - a.1) * (b.1 - a.1)) / distance(a, b).powi(2).max(1e-9);
             distance(towards(a, b, share.clamp(0.0, 1.0)), (x, y))
         };
-        let gaps = self.arrows(&layout).into_iter().map(|(step, path)| (step, path.windows(2).map(gap_to).fold(f64::MAX, f64::min)));
-        gaps.filter(|gap| gap.1 < 8.0).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(step, _)| self.0.key(step.from, step.to))
+        let gaps = self
+            .arrows(&layout)
+            .into_iter()
+            .map(|(step, path)| (step, path.windows(2).map(gap_to).fold(f64::MAX, f64::min)));
+        gaps.filter(|gap| gap.1 < 8.0)
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(step, _)| self.0.key(step.from, step.to))
     }
 
     fn step(&self, _: &Frame, from: Option<Key>, right: isize, down: isize) -> Option<Key> {
@@ -170,7 +205,8 @@ impl Picture for ChainDiagram {
     fn spot(&self, frame: &Frame, key: Key) -> Option<Spot> {
         let (layout, (from, to)) = (self.layout(frame.width), self.0.states(key)?);
         let mut boxes = vec![layout.node(from).grown(2.0), layout.node(to).grown(2.0)];
-        if let Some((_, path)) = self.arrows(&layout).into_iter().find(|arrow| (arrow.0.from, arrow.0.to) == (from, to)) {
+        if let Some((_, path)) = self.arrows(&layout).into_iter().find(|arrow| (arrow.0.from, arrow.0.to) == (from, to))
+        {
             let is_straight = |piece: &&[Point]| piece[0].0 == piece[1].0 || piece[0].1 == piece[1].1;
             boxes.extend(path.windows(2).filter(is_straight).map(|piece| Rect::between(piece[0], piece[1])));
         }

@@ -30,7 +30,9 @@ impl ChainMatrix {
         let side = (frame.width - 48.0).min(frame.height - 48.0).max(10.0);
         let is_numeric = side / chain.size() as f64 >= NUMERIC_CELL;
         // In a pattern even the smallest block gets room to be seen.
-        let share = |status: usize| (chain.stocks(status).len() as f64 / chain.size() as f64).max(if is_numeric { 0.0 } else { 0.13 });
+        let share = |status: usize| {
+            (chain.stocks(status).len() as f64 / chain.size() as f64).max(if is_numeric { 0.0 } else { 0.13 })
+        };
         let before = |status: usize| (0..status).map(share).sum::<f64>();
         let edges = (0..=chain.statuses()).map(|status| side * before(status) / before(chain.statuses())).collect();
         Layout { area: Rect::new(46.0 + (frame.width - 48.0 - side) / 2.0, 42.0, side, side), edges, is_numeric }
@@ -49,24 +51,34 @@ impl ChainMatrix {
     }
 
     fn block(layout: &Layout, row: usize, column: usize) -> Rect {
-        let corner = |step: usize| (layout.area.x + layout.edges[column + step], layout.area.y + layout.edges[row + step]);
+        let corner =
+            |step: usize| (layout.area.x + layout.edges[column + step], layout.area.y + layout.edges[row + step]);
         Rect::between(corner(0), corner(1))
     }
 
     /// The entries of one row that are not zero by design, the diagonal first.
     fn entries(&self, from: State) -> Vec<(State, f64)> {
-        [(from, -self.0.total_rate(from))].into_iter().chain(self.0.chain.leaving(from).iter().map(|step| (step.to, step.rate))).collect()
+        [(from, -self.0.total_rate(from))]
+            .into_iter()
+            .chain(self.0.chain.leaving(from).iter().map(|step| (step.to, step.rate)))
+            .collect()
     }
 
     fn draw_row(&self, painter: &mut Painter, layout: &Layout, from: State) {
         let entries = self.entries(from);
-        for &(to, rate) in entries.iter().step_by(entries.len() / 8 + 1).chain(entries.last().filter(|_| entries.len() >= 8)) {
-            let (cell, ink) = (self.cell(layout, from, to), if from == to { Ink::Text } else { Ink::Status(from.status) });
+        for &(to, rate) in
+            entries.iter().step_by(entries.len() / 8 + 1).chain(entries.last().filter(|_| entries.len() >= 8))
+        {
+            let (cell, ink) =
+                (self.cell(layout, from, to), if from == to { Ink::Text } else { Ink::Status(from.status) });
             if !layout.is_numeric {
                 // A demand lies next to the diagonal, and is nudged clear of it.
                 let nudge = if from.status == to.status && from != to { (3.0 - cell.width).max(0.0) } else { 0.0 };
                 let size = cell.width.min(cell.height).max(2.0);
-                painter.fill(Rect::around((cell.centre().0 - nudge / 2.0, cell.centre().1 + nudge / 2.0), size, size), ink);
+                painter.fill(
+                    Rect::around((cell.centre().0 - nudge / 2.0, cell.centre().1 + nudge / 2.0), size, size),
+                    ink,
+                );
                 continue;
             }
             painter.fill(cell, ink.faded(if from == to { 0.08 } else { 0.28 }));
@@ -89,15 +101,24 @@ impl Picture for ChainMatrix {
         painter.text("From state (s, i)", (area.x - 38.0, area.centre().1), Font::LABEL.centred().turned());
         for status in 0..chain.statuses() {
             let stocks = chain.stocks(status);
-            let reached: Vec<usize> = self.entries(State { status, stock: stocks.start }).iter().map(|entry| entry.0.status).collect();
+            let reached: Vec<usize> =
+                self.entries(State { status, stock: stocks.start }).iter().map(|entry| entry.0.status).collect();
             for other in 0..chain.statuses() {
                 let block = Self::block(&layout, status, other);
                 if reached.contains(&other) {
                     painter.fill(block, Ink::Status(status).faded(0.1));
                     // A corner that the block's entries leave free.
-                    let corner = if status == other { (block.right() - 13.0, block.y + 9.0) } else { (block.x + 13.0, block.bottom() - 9.0) };
+                    let corner = if status == other {
+                        (block.right() - 13.0, block.y + 9.0)
+                    } else {
+                        (block.x + 13.0, block.bottom() - 9.0)
+                    };
                     if stocks.len() > 1 || !layout.is_numeric {
-                        painter.text(&format!("B{}{}", SUBSCRIPTS[status], SUBSCRIPTS[other]), corner, Font::TICK.centred());
+                        painter.text(
+                            &format!("B{}{}", SUBSCRIPTS[status], SUBSCRIPTS[other]),
+                            corner,
+                            Font::TICK.centred(),
+                        );
                     }
                 }
                 painter.outline(block, Ink::Muted.faded(0.5), 1.0);
@@ -131,13 +152,18 @@ impl Picture for ChainMatrix {
         let (start, size) = self.span(&layout, State { status, stock: stocks.start });
         let from = State { status, stock: (stocks.start + ((down - start) / size) as usize).min(stocks.end - 1) };
         let gap = |to: &State| (self.cell(&layout, from, *to).centre().0 - x).abs();
-        self.entries(from).into_iter().map(|entry| entry.0).min_by(|a, b| gap(a).total_cmp(&gap(b))).map(|to| self.0.key(from, to))
+        self.entries(from)
+            .into_iter()
+            .map(|entry| entry.0)
+            .min_by(|a, b| gap(a).total_cmp(&gap(b)))
+            .map(|to| self.0.key(from, to))
     }
 
     fn step(&self, _: &Frame, from: Option<Key>, right: isize, down: isize) -> Option<Key> {
         let Some((row, column)) = from else { return Some((0, 0)) };
         let row = crate::chart::moved(row, down, self.0.chain.size());
-        let columns: Vec<usize> = self.entries(self.0.chain.state(row)?).iter().map(|entry| self.0.chain.index(entry.0)).collect();
+        let columns: Vec<usize> =
+            self.entries(self.0.chain.state(row)?).iter().map(|entry| self.0.chain.index(entry.0)).collect();
         let next = match right {
             0 => Some(row),
             1.. => columns.into_iter().filter(|&other| other > column).min(),

@@ -71,7 +71,13 @@ impl SolvedChain {
     fn explain(&self, key: Key) -> Option<Vec<String>> {
         let (from, to) = self.states(key)?;
         let heading = if from == to {
-            format!("State {}: {}, {} in stock. π = {}", name(to), STATUSES[to.status].to_ascii_lowercase(), to.stock, rounded(self.probability(to), 5))
+            format!(
+                "State {}: {}, {} in stock. π = {}",
+                name(to),
+                STATUSES[to.status].to_ascii_lowercase(),
+                to.stock,
+                rounded(self.probability(to), 5)
+            )
         } else {
             let step = self.chain.leaving(from).into_iter().find(|step| step.to == to)?;
             format!("{} → {} at rate {} = {}", name(from), name(to), self.symbol(&step), number(step.rate))
@@ -79,13 +85,22 @@ impl SolvedChain {
         let inflows = self.chain.entering(to);
         let side = |term: &dyn Fn(&Transition) -> String| {
             let more = if inflows.len() > TERMS { " + …" } else { "" };
-            Some(inflows.iter().take(TERMS).map(term).collect::<Vec<_>>().join(" + ") + more).filter(|sum| !sum.is_empty()).unwrap_or("0".to_owned())
+            Some(inflows.iter().take(TERMS).map(term).collect::<Vec<_>>().join(" + ") + more)
+                .filter(|sum| !sum.is_empty())
+                .unwrap_or("0".to_owned())
         };
         let (rate, probability) = (self.total_rate(to), self.probability(to));
         let inflow: f64 = inflows.iter().map(|step| step.rate * self.probability(step.from)).sum();
         Some(vec![
             heading,
-            format!("Out: {} · π{} = {} × {} = {}", number(rate), name(to), number(rate), rounded(probability, 5), rounded(rate * probability, 5)),
+            format!(
+                "Out: {} · π{} = {} × {} = {}",
+                number(rate),
+                name(to),
+                number(rate),
+                rounded(probability, 5),
+                rounded(rate * probability, 5)
+            ),
             format!(
                 "In: {} = {} = {}",
                 side(&|step| format!("{} · π{}", self.symbol(step), name(step.from))),
@@ -100,25 +115,42 @@ impl SolvedChain {
         let Some(state) = from.and_then(|key| self.chain.state(key.1)) else { return Some((0, 0)) };
         let top = self.chain.stocks(0).end;
         let stock = super::moved(state.stock, -down, top);
-        let status = if self.chain.stocks(0).contains(&stock) { 0 } else { 1 + super::moved(state.status.max(1) - 1, right, self.chain.statuses() - 1) };
+        let status = if self.chain.stocks(0).contains(&stock) {
+            0
+        } else {
+            1 + super::moved(state.status.max(1) - 1, right, self.chain.statuses() - 1)
+        };
         Some(self.key(State { status, stock }, State { status, stock }))
     }
 
     fn state_table(&self) -> Table {
         let mut table = Table::new(&self.table_title("States"), ["Status s", "Stock i", "Probability"]);
-        let row = |state: State| [state.status as f64, state.stock as f64, self.probability(state)].map(Cell::number).into();
+        let row =
+            |state: State| [state.status as f64, state.stock as f64, self.probability(state)].map(Cell::number).into();
         table.rows = self.chain.states().take(LISTED_STATES).map(row).collect();
         table
     }
 
     fn transition_table(&self) -> Table {
         let mut table = Table::new(&self.table_title("Transitions"), ["From", "To", "Symbol", "Rate"]);
-        let row = |step: Transition| vec![Cell::text(name(step.from)), Cell::text(name(step.to)), Cell::text(self.symbol(&step)), Cell::number(step.rate)];
-        table.rows = self.chain.states().take(LISTED_STATES).flat_map(|state| self.chain.leaving(state)).map(row).collect();
+        let row = |step: Transition| {
+            vec![
+                Cell::text(name(step.from)),
+                Cell::text(name(step.to)),
+                Cell::text(self.symbol(&step)),
+                Cell::number(step.rate),
+            ]
+        };
+        table.rows =
+            self.chain.states().take(LISTED_STATES).flat_map(|state| self.chain.leaving(state)).map(row).collect();
         table
     }
 
     fn table_title(&self, title: &str) -> String {
-        if self.chain.size() > LISTED_STATES { format!("{title}, for the first {} states", number(LISTED_STATES as f64)) } else { title.to_owned() }
+        if self.chain.size() > LISTED_STATES {
+            format!("{title}, for the first {} states", number(LISTED_STATES as f64))
+        } else {
+            title.to_owned()
+        }
     }
 }

@@ -74,7 +74,18 @@ pub const QUESTIONS: &[Question] = &[
         heading: "Total cost",
         text: "What does the shop spend per hour in all, in cash flow?",
         hint: "There are nine terms. Count orders, tested items and defectives once per cycle, and divide by its length.",
-        anchors: &["cost.holding", "cost.waiting", "cost.ordering", "cost.lost_sales", "cost.purchasing", "cost.inspection", "cost.destruction", "cost.defects", "cost.servers", "cost.total"],
+        anchors: &[
+            "cost.holding",
+            "cost.waiting",
+            "cost.ordering",
+            "cost.lost_sales",
+            "cost.purchasing",
+            "cost.inspection",
+            "cost.destruction",
+            "cost.defects",
+            "cost.servers",
+            "cost.total",
+        ],
         answer: |solution| solution.costs.total,
     },
 ];
@@ -82,8 +93,10 @@ pub const QUESTIONS: &[Question] = &[
 /// A shop small enough for pencil and calculator. Letter case, spaces and the script of digits do not matter.
 pub fn shop_for(seed: &str) -> Scenario {
     // FNV-1a and a 64-bit congruential generator: fixed here, where no library update can change them.
-    let letters = number::normalise(seed).replace('_', "");
-    let mut state = letters.bytes().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
+    let letters = number::normalise(seed).replace(' ', "");
+    let mut state = letters
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
     let mut pick = |least: u32, most: u32| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         least + (state >> 33) as u32 % (most - least + 1)
@@ -121,18 +134,42 @@ pub fn shop_for(seed: &str) -> Scenario {
 
 pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
-    let seed = panel.text("student", "Your student number, or any other seed", "such as 20260142", Entry::Submitted, |text| Ok(text.to_owned()));
-    let mut blocks = vec![Block::aside("This is practice, not a secure exam: the answers are computed in your browser, and anyone can look them up."), Block::controls(panel.controls)];
+    let seed =
+        panel.text("student", "Your student number, or any other seed", "such as 20260142", Entry::Submitted, |text| {
+            Ok(text.to_owned())
+        });
+    let mut blocks = vec![
+        Block::aside(
+            "This is practice, not a secure exam: the answers are computed in your browser, and anyone can look them up.",
+        ),
+        Block::controls(panel.controls),
+    ];
     if let Some(seed) = seed {
         let shop = shop_for(&seed);
-        let is_given = |field: &Field| *field != Field::Accounting && !matches!(field.spec().group, Group::Risks | Group::Variants | Group::Labels);
+        let is_given = |field: &Field| {
+            *field != Field::Accounting && !matches!(field.spec().group, Group::Risks | Group::Variants | Group::Labels)
+        };
         let given: Vec<Field> = Field::ALL.iter().copied().filter(is_given).collect();
         let (first, second) = given.split_at(given.len() - 9);
-        blocks.extend([Block::table(results::inputs("Your shop", &shop, first)), Block::table(results::inputs("Its costs", &shop, second))]);
-        blocks.push(Block::text(format!("Use these figures, not the inputs beside the page. An answer counts if it is within {} of the right one.", percent(TOLERANCE))));
+        blocks.extend([
+            Block::table(results::inputs("Your shop", &shop, first)),
+            Block::table(results::inputs("Its costs", &shop, second)),
+        ]);
+        blocks.push(Block::text(format!(
+            "Use these figures, not the inputs beside the page. An answer counts if it is within {} of the right one.",
+            percent(TOLERANCE)
+        )));
         let (solution, formulas) = (solve(&shop)?, worked::solution(&shop, meter)?);
-        blocks.extend(QUESTIONS.iter().enumerate().map(|(index, question)| ask(link, index, question, (question.answer)(&solution), &formulas)));
-        blocks.push(Block::buttons(vec![Choice::button("Open this shop in the lab", state::loading(&shop) + "&view=overview")]));
+        blocks.extend(
+            QUESTIONS
+                .iter()
+                .enumerate()
+                .map(|(index, question)| ask(link, index, question, (question.answer)(&solution), &formulas)),
+        );
+        blocks.push(Block::buttons(vec![Choice::button(
+            "Open this shop in the lab",
+            state::loading(&shop) + "&view=overview",
+        )]));
     }
     blocks.push(Block::fold("For the lecturer: an answer key", answer_key(link)?));
     Ok(blocks)
@@ -141,9 +178,11 @@ pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
 fn ask(link: &Link, index: usize, question: &Question, right: f64, formulas: &[Block]) -> Block {
     let mut panel = Panel::new(link);
     let label = format!("{}. {}", index + 1, question.text);
-    let given = panel.text(question.key, &label, "", Entry::Submitted, |text| number::read(text, question.key, Marks::Typed));
+    let given =
+        panel.text(question.key, &label, "", Entry::Submitted, |text| number::read(text, question.key, Marks::Typed));
     let mut blocks = vec![Block::controls(panel.controls)];
-    let is_step = |block: &&Block| matches!(block, Block::Formula { anchor, .. } if question.anchors.contains(&anchor.as_str()));
+    let is_step =
+        |block: &&Block| matches!(block, Block::Formula { anchor, .. } if question.anchors.contains(&anchor.as_str()));
     let solution = Block::fold("Worked solution", formulas.iter().filter(is_step).cloned().collect());
     match given.map(|given| (given - right).abs() <= TOLERANCE * right) {
         Some(true) => blocks.extend([Block::say(Tone::Good, format!("✓ Right: {}", rounded(right, 5))), solution]),
@@ -155,18 +194,39 @@ fn ask(link: &Link, index: usize, question: &Question, right: f64, formulas: &[B
 
 fn answer_key(link: &Link) -> Result<Vec<Block>> {
     let read = |text: &str| {
-        let seeds: Vec<String> = text.split(['\n', ',', ';', '\t']).map(str::trim).filter(|seed| !seed.is_empty()).map(str::to_owned).collect();
-        let too_many = || Error::new(ErrorCode::TooLarge, "roster", format!("That is {} seeds and the limit is {MOST_SEEDS}: take them in parts", seeds.len()));
+        let seeds: Vec<String> = text
+            .split(['\n', ',', ';', '\t'])
+            .map(str::trim)
+            .filter(|seed| !seed.is_empty())
+            .map(str::to_owned)
+            .collect();
+        let too_many = || {
+            Error::new(
+                ErrorCode::TooLarge,
+                "roster",
+                format!("That is {} seeds and the limit is {MOST_SEEDS}: take them in parts", seeds.len()),
+            )
+        };
         if seeds.len() > MOST_SEEDS { Err(too_many()) } else { Ok(seeds) }
     };
     let mut panel = Panel::new(link);
-    let seeds = panel.text("roster", "Seeds, one a line or with commas between", "", Entry::Long, read).unwrap_or_default();
-    let mut table = Table::new("Answer key", ["Seed"].into_iter().chain(QUESTIONS.iter().map(|question| question.heading)));
+    let seeds =
+        panel.text("roster", "Seeds, one a line or with commas between", "", Entry::Long, read).unwrap_or_default();
+    let mut table =
+        Table::new("Answer key", ["Seed"].into_iter().chain(QUESTIONS.iter().map(|question| question.heading)));
     for seed in &seeds {
         let solution = solve(&shop_for(seed))?;
-        table.rows.push([Cell::text(shortened(seed, 80))].into_iter().chain(QUESTIONS.iter().map(|question| Cell::fixed((question.answer)(&solution), 4))).collect());
+        table.rows.push(
+            [Cell::text(shortened(seed, 80))]
+                .into_iter()
+                .chain(QUESTIONS.iter().map(|question| Cell::fixed((question.answer)(&solution), 4)))
+                .collect(),
+        );
     }
-    let mut blocks = vec![Block::controls(panel.controls), Block::aside("The list stands in the link, so clear it before you share the page with a class.")];
+    let mut blocks = vec![
+        Block::controls(panel.controls),
+        Block::aside("The list stands in the link, so clear it before you share the page with a class."),
+    ];
     blocks.extend((!seeds.is_empty()).then(|| Block::table(table)));
     Ok(blocks)
 }

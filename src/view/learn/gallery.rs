@@ -71,7 +71,11 @@ impl Piece {
 
     pub fn action(&self) -> String {
         let view = if self.2.starts_with("vary=") { "view=sensitivity&free=reorder_point,order_quantity" } else { "" };
-        ["#v=1", view, self.2, self.3, &format!("paper={}", self.0)].into_iter().filter(|pairs| !pairs.is_empty()).collect::<Vec<_>>().join("&")
+        ["#v=1", view, self.2, self.3, &format!("paper={}", self.0)]
+            .into_iter()
+            .filter(|pairs| !pairs.is_empty())
+            .collect::<Vec<_>>()
+            .join("&")
     }
 
     fn table(&self) -> Option<&'static PrintedTable> {
@@ -89,7 +93,8 @@ pub(super) fn index() -> Vec<Block> {
         Block::Tiles { tiles: PIECES.iter().filter(|piece| piece.0.starts_with(kind)).map(tile).collect() }
     };
     let introduction = "The tables and figures of Aghsami, Samimi and Aghaie (2021), recomputed as you open them. Each is an ordinary view, so you can change any input.";
-    let mut differences: Vec<String> = DIFFERENCES.iter().map(|(table, text)| format!("Table {table}. {text}")).collect();
+    let mut differences: Vec<String> =
+        DIFFERENCES.iter().map(|(table, text)| format!("Table {table}. {text}")).collect();
     differences.push("Eqs. 38 and 39 are printed as equalities, which no plan meets exactly. Read as limits, the paper's plan misses α: see Fig. 3.".to_owned());
     vec![
         Block::text(introduction),
@@ -106,9 +111,19 @@ pub(super) fn card(link: &Link) -> Vec<Block> {
     let Some(piece) = Piece::open_in(link) else { return Vec::new() };
     let mut panel = Panel::new(link);
     let shows_print = piece.table().is_some() && panel.check("printed", "Show printed beside computed values", true);
-    panel.controls.push(Control::Buttons { label: String::new(), choices: vec![Choice::button("All tables and figures", "paper=&focus=&topic=paper&view=learn")] });
-    let mut blocks = vec![Block::heading(format!("{} of the paper: {}", piece.label(), crate::text::lower_first(piece.1))), Block::controls(panel.controls)];
-    blocks.extend(OWN_RANGE.contains(&piece.0).then(|| Block::aside("The paper's text gives no range for this figure, so the range here is our own.")));
+    panel.controls.push(Control::Buttons {
+        label: String::new(),
+        choices: vec![Choice::button("All tables and figures", "paper=&focus=&topic=paper&view=learn")],
+    });
+    let mut blocks = vec![
+        Block::heading(format!("{} of the paper: {}", piece.label(), crate::text::lower_first(piece.1))),
+        Block::controls(panel.controls),
+    ];
+    blocks.extend(
+        OWN_RANGE
+            .contains(&piece.0)
+            .then(|| Block::aside("The paper's text gives no range for this figure, so the range here is our own.")),
+    );
     blocks.extend(shows_print.then(|| Block::part("printed")));
     vec![Block::Card { blocks }]
 }
@@ -118,15 +133,30 @@ pub(in crate::view) fn comparison(link: &Link, meter: &mut Meter) -> Result<Vec<
     let Some(printed) = Piece::open_in(link).and_then(Piece::table) else { return Ok(Vec::new()) };
     let (scenario, compared) = (&link.scenario, printed.compare(&link.scenario, meter)?);
     let is_list = printed.values.len() == 1;
-    let headers = if is_list { vec!["Computed".to_owned(), "Printed".to_owned()] } else { [String::new()].into_iter().chain(printed.values.iter().map(|&value| exact(value))).collect() };
-    let mut table = Table::new(printed.title, [if is_list { "Measure".to_owned() } else { field_label(printed.along) }].into_iter().chain(headers));
+    let headers = if is_list {
+        vec!["Computed".to_owned(), "Printed".to_owned()]
+    } else {
+        [String::new()].into_iter().chain(printed.values.iter().map(|&value| exact(value))).collect()
+    };
+    let mut table = Table::new(
+        printed.title,
+        [if is_list { "Measure".to_owned() } else { field_label(printed.along) }].into_iter().chain(headers),
+    );
     for (row, cells) in printed.rows.iter().zip(&compared) {
         let quantity = Output::named(row.output)?.quantity();
         let given = row.given.map_or(String::new(), |(field, value)| format!(" at {} = {value}", field.spec().symbol));
         let label = Cell::text(heading(scenario, quantity.label, "", "") + &given);
         let decimals = |text: &str| text.split_once('.').map_or(0, |parts| parts.1.len());
-        let computed = cells.iter().map(|cell| Cell::shown(cell.computed, format!("{:.*}", decimals(cell.printed), cell.computed)).strong_if(!cell.agrees));
-        let print = cells.iter().map(|cell| Cell::shown(crate::host::parse_decimal(cell.printed).unwrap_or(f64::NAN), cell.printed.to_owned() + if cell.agrees { "" } else { " ≠" }).strong_if(!cell.agrees));
+        let computed = cells.iter().map(|cell| {
+            Cell::shown(cell.computed, format!("{:.*}", decimals(cell.printed), cell.computed)).strong_if(!cell.agrees)
+        });
+        let print = cells.iter().map(|cell| {
+            Cell::shown(
+                crate::host::parse_decimal(cell.printed).unwrap_or(f64::NAN),
+                cell.printed.to_owned() + if cell.agrees { "" } else { " ≠" },
+            )
+            .strong_if(!cell.agrees)
+        });
         if is_list {
             table.rows.push([label].into_iter().chain(computed).chain(print).collect());
         } else {
@@ -136,11 +166,17 @@ pub(in crate::view) fn comparison(link: &Link, meter: &mut Meter) -> Result<Vec<
     }
     let cells = compared.iter().flatten();
     let (all, agreeing) = (cells.clone().count(), cells.filter(|cell| cell.agrees).count());
-    let mut blocks = vec![Block::text(format!("The computation agrees with the print in {agreeing} of {}.", count(all as f64, "cell")))];
+    let mut blocks = vec![Block::text(format!(
+        "The computation agrees with the print in {agreeing} of {}.",
+        count(all as f64, "cell")
+    ))];
     if *scenario == Scenario::default() {
         blocks.extend(DIFFERENCES.iter().filter(|entry| entry.0 == printed.number).map(|entry| Block::aside(entry.1)));
     } else {
-        blocks.push(Block::say(Tone::Warning, "You have changed the paper's inputs, so the computed values may differ from the printed ones."));
+        blocks.push(Block::say(
+            Tone::Warning,
+            "You have changed the paper's inputs, so the computed values may differ from the printed ones.",
+        ));
     }
     blocks.push(Block::Table { table, is_wide: true });
     Ok(blocks)

@@ -21,7 +21,8 @@ pub struct Lesson {
     pub title: &'static str,
     pub summary: &'static str,
     /// The scenario and the view that it opens with, as the pairs of a link.
-    pub start: &'static str,
+    pub scenario: &'static str,
+    pub view: &'static str,
     /// The one control: its field, the value to move it to, and a slider's least, most and step.
     pub field: Field,
     pub target: &'static str,
@@ -38,12 +39,12 @@ pub struct Lesson {
 
 impl Lesson {
     pub fn action(&self) -> String {
-        format!("#{}&lesson={}", self.start, self.name)
+        format!("#{}&{}&lesson={}", self.scenario, self.view, self.name)
     }
 
     /// The scenario before and after the move.
     pub fn scenarios(&self) -> Result<(Scenario, Scenario)> {
-        let mut link = Link::read(self.start).0;
+        let mut link = Link::read(self.scenario).0;
         let before = link.scenario.clone();
         link.set(self.field.name(), self.target)?;
         Ok((before, link.scenario))
@@ -52,13 +53,19 @@ impl Lesson {
     fn control(&self, scenario: &Scenario) -> Vec<Control> {
         let (name, label, value) = (self.field.name(), field_label(self.field), scenario.get(self.field));
         if let Kind::Choice(options) = self.field.spec().kind {
-            let choices = options.iter().map(|option| Choice::new(option.1, pair(name, option.0), value == option.0.into())).collect();
+            let choices = options
+                .iter()
+                .map(|option| Choice::new(option.1, pair(name, option.0), value == option.0.into()))
+                .collect();
             return vec![Control::Buttons { label, choices }];
         }
         let (min, max, step) = self.range;
         let slider = Slider { min, max, step, value: scenario.number(self.field) };
         let jump = Choice::button(format!("Move it to {}", self.target), pair(name, self.target));
-        vec![Control::Slider { name, label, slider, shown: value.to_string() }, Control::Buttons { label: String::new(), choices: vec![jump] }]
+        vec![
+            Control::Slider { name, label, slider, shown: value.to_string() },
+            Control::Buttons { label: String::new(), choices: vec![jump] },
+        ]
     }
 
     /// The watched result at the start and now.
@@ -72,14 +79,25 @@ impl Lesson {
                 _ => scenario.money(costs.total),
             })
         };
-        Ok(format!("See the view below, and watch “{}”: {} at the start, {} now.", lower_first(output.quantity().label), show(before)?, show(now)?))
+        Ok(format!(
+            "See the view below, and watch “{}”: {} at the start, {} now.",
+            lower_first(output.quantity().label),
+            show(before)?,
+            show(now)?
+        ))
     }
 }
 
 pub(super) fn index() -> Vec<Block> {
-    let tile = |(index, lesson): (usize, &Lesson)| Tile { label: format!("{}. {}", index + 1, lesson.title), detail: lesson.summary.to_owned(), action: lesson.action() };
+    let tile = |(index, lesson): (usize, &Lesson)| Tile {
+        label: format!("{}. {}", index + 1, lesson.title),
+        detail: lesson.summary.to_owned(),
+        action: lesson.action(),
+    };
     vec![
-        Block::text("Each lesson takes a few minutes: predict, move one control, see what happens, then read why. It opens its own scenario, and Undo brings yours back."),
+        Block::text(
+            "Each lesson takes a few minutes: predict, move one control, see what happens, then read why. It opens its own scenario, and Undo brings yours back.",
+        ),
         Block::Tiles { tiles: LESSONS.iter().enumerate().map(tile).collect() },
     ]
 }
@@ -87,10 +105,19 @@ pub(super) fn index() -> Vec<Block> {
 pub(super) fn card(index: usize, link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let lesson = &LESSONS[index];
     let (before, after) = lesson.scenarios()?;
-    let guess = quiet_number(link, "guess").map(|guess| guess as usize).filter(|guess| (1..=lesson.guesses.len()).contains(guess));
-    let choice = |(index, label): (usize, &&str)| Choice::new(*label, format!("guess={}", index + 1), guess == Some(index + 1));
-    let mut blocks = vec![Block::heading(format!("Lesson {}. {}", index + 1, lesson.title)), Block::text((lesson.question)(&before, &after))];
-    let mut controls = vec![Control::Buttons { label: "Predict".to_owned(), choices: lesson.guesses.iter().enumerate().map(choice).collect() }];
+    let guess = quiet_number(link, "guess")
+        .map(|guess| guess as usize)
+        .filter(|guess| (1..=lesson.guesses.len()).contains(guess));
+    let choice =
+        |(index, label): (usize, &&str)| Choice::new(*label, format!("guess={}", index + 1), guess == Some(index + 1));
+    let mut blocks = vec![
+        Block::heading(format!("Lesson {}. {}", index + 1, lesson.title)),
+        Block::text((lesson.question)(&before, &after)),
+    ];
+    let mut controls = vec![Control::Buttons {
+        label: "Predict".to_owned(),
+        choices: lesson.guesses.iter().enumerate().map(choice).collect(),
+    }];
     let mut next = Vec::new();
     let mut findings = Vec::new();
     if let Some(guess) = guess {
@@ -98,15 +125,28 @@ pub(super) fn card(index: usize, link: &Link, meter: &mut Meter) -> Result<Vec<B
         findings.push(Block::aside(lesson.reading(&before, &link.scenario, meter)?));
         if is_on(link, "explain") {
             let answer = lower_first(lesson.guesses[lesson.answer]);
-            findings.push(if guess == lesson.answer + 1 { Block::say(Tone::Good, format!("You predicted it: {answer}.")) } else { Block::say(Tone::Warning, format!("Not quite. The answer is: {answer}.")) });
-            findings.push(Block::List { items: (lesson.claims)(&before, &after)?.into_iter().map(|claim| claim.text).collect() });
-            next.extend(LESSONS.get(index + 1).map(|following| Choice::button(format!("Next: {}", following.title), following.action())));
+            findings.push(if guess == lesson.answer + 1 {
+                Block::say(Tone::Good, format!("You predicted it: {answer}."))
+            } else {
+                Block::say(Tone::Warning, format!("Not quite. The answer is: {answer}."))
+            });
+            findings.push(Block::List {
+                items: (lesson.claims)(&before, &after)?.into_iter().map(|claim| claim.text).collect(),
+            });
+            next.extend(
+                LESSONS
+                    .get(index + 1)
+                    .map(|following| Choice::button(format!("Next: {}", following.title), following.action())),
+            );
         } else {
             next.push(Choice::button("Explain", format!("explain=1&{}", pair(lesson.field.name(), lesson.target))));
         }
     }
     if link.scenario.differences(&before).iter().any(|&field| field != lesson.field) {
-        findings.push(Block::say(Tone::Warning, "You have changed other inputs too. The lesson's text still describes its own scenario."));
+        findings.push(Block::say(
+            Tone::Warning,
+            "You have changed other inputs too. The lesson's text still describes its own scenario.",
+        ));
         next.push(Choice::button("Start again", lesson.action()));
     }
     next.push(Choice::button("All lessons", "lesson=&guess=&explain=&focus=&topic=&view=learn"));

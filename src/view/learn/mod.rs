@@ -14,7 +14,8 @@ use crate::{Meter, Result};
 
 pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
-    let topic = panel.switch("topic", "", &[("lessons", "Lessons"), ("paper", "The paper, live"), ("exercises", "Exercises")]);
+    let topic =
+        panel.switch("topic", "", &[("lessons", "Lessons"), ("paper", "The paper, live"), ("exercises", "Exercises")]);
     let mut blocks = vec![Block::controls(panel.controls)];
     blocks.extend(match topic {
         "paper" => gallery::index(),

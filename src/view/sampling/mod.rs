@@ -9,7 +9,7 @@ use crate::chart::{Ink, Mark, Plot, Scale, Series, Shape};
 use crate::format::link::Link;
 use crate::model::{SamplingPlan, evaluate_metered};
 use crate::search::design_plan_metered;
-use crate::text::{percent, round_to, whole};
+use crate::text::{lower_first, percent, round_to, whole};
 use crate::{Field, Meter, Result, Scenario};
 
 const POINTS: u32 = 120;
@@ -18,12 +18,20 @@ const FINITE_LOT_DOTS: u32 = 30;
 pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     if !scenario.inspection.samples() {
-        let why = format!("With “{}” no sample decides a lot's fate, so there is no plan to design.", scenario.inspection.label());
-        return Ok(vec![Block::text(why), Block::buttons(vec![Choice::button("Sample the lots", "inspection=destructive")]), Block::part("inspect")]);
+        let why = format!(
+            "With “{}” no sample decides a lot's fate, so there is no plan to design.",
+            scenario.inspection.label()
+        );
+        return Ok(vec![
+            Block::text(why),
+            Block::buttons(vec![Choice::button("Sample the lots", "inspection=destructive")]),
+            Block::part("inspect"),
+        ]);
     }
     let fractions = fractions(scenario);
     meter.spend(40 * fractions.len() as u64)?;
-    let mut blocks = vec![oc_curve(scenario, &fractions).block(), outgoing_quality(scenario, &fractions, meter)?.block()];
+    let mut blocks =
+        vec![oc_curve(scenario, &fractions).block(), outgoing_quality(scenario, &fractions, meter)?.block()];
     blocks.extend(verdict(scenario, meter));
     for name in ["plan_map", "inspect"] {
         blocks.insert(if link.setting("focus") == Some(name) { 0 } else { blocks.len() }, Block::part(name));
@@ -42,39 +50,84 @@ fn fractions(scenario: &Scenario) -> Vec<(f64, Option<u32>)> {
     let dots = defectives.div_ceil(between_dots).min(lot / between_dots);
     let parts = POINTS.div_ceil(dots);
     let fraction = |index: u32| f64::from(index) * f64::from(between_dots) / f64::from(parts) / f64::from(lot);
-    (0..=dots * parts).map(|index| (round_to(fraction(index), 4), index.is_multiple_of(parts).then(|| index / parts * between_dots))).collect()
+    (0..=dots * parts)
+        .map(|index| (round_to(fraction(index), 4), index.is_multiple_of(parts).then(|| index / parts * between_dots)))
+        .collect()
 }
 
 fn over_fractions(scenario: &Scenario, fractions: &[(f64, Option<u32>)], y: Scale, series: Vec<Series>) -> Plot {
-    let mut plot = Plot::new(field_scale(scenario, Field::DefectFraction).percent(true), y, fractions.iter().map(|point| point.0).collect(), series);
+    let mut plot = Plot::new(
+        field_scale(scenario, Field::DefectFraction).percent(true),
+        y,
+        fractions.iter().map(|point| point.0).collect(),
+        series,
+    );
     plot.sets = Some(Field::DefectFraction.name().to_owned());
     plot
 }
 
 fn oc_curve(scenario: &Scenario, fractions: &[(f64, Option<u32>)]) -> Figure {
     let (plan, lot) = (SamplingPlan::of(scenario), scenario.order_quantity);
-    let finite = |point: &(f64, Option<u32>)| point.1.and_then(|defectives| plan.finite_lot_verdicts(lot, defectives)).map_or(f64::NAN, |verdicts| verdicts.0);
+    let finite = |point: &(f64, Option<u32>)| {
+        point.1.and_then(|defectives| plan.finite_lot_verdicts(lot, defectives)).map_or(f64::NAN, |verdicts| verdicts.0)
+    };
     let series = vec![
-        Series::line("Binomial (the model)", Ink::Status(2), fractions.iter().map(|point| plan.acceptance(point.0)).collect()),
-        Series::new("Poisson", Ink::Curve(1), Shape::Line(1), fractions.iter().map(|point| plan.poisson_acceptance(point.0)).collect()),
-        Series::new(format!("Hypergeometric, lot of {}", whole(lot)), Ink::Curve(2), Shape::Dots, fractions.iter().map(finite).collect()),
+        Series::line(
+            "Binomial (the model)",
+            Ink::Status(2),
+            fractions.iter().map(|point| plan.acceptance(point.0)).collect(),
+        ),
+        Series::new(
+            "Poisson",
+            Ink::Curve(1),
+            Shape::Line(1),
+            fractions.iter().map(|point| plan.poisson_acceptance(point.0)).collect(),
+        ),
+        Series::new(
+            format!("Hypergeometric, lot of {}", whole(lot)),
+            Ink::Curve(2),
+            Shape::Dots,
+            fractions.iter().map(finite).collect(),
+        ),
     ];
-    let mut plot = over_fractions(scenario, fractions, Scale::new("Chance that a lot passes").percent(true).within(0.0, 1.0), series);
-    let risk = |x, y, name: &str, real: f64, allowed: f64| Mark::point(x, y, format!("{name} = {}, allowed {}", percent(real), percent(allowed)), if real > allowed * (1.0 + 1e-12) { Ink::Loss } else { Ink::Text });
+    let mut plot = over_fractions(
+        scenario,
+        fractions,
+        Scale::new("Chance that a lot passes").percent(true).within(0.0, 1.0),
+        series,
+    );
+    let risk = |x, y, name: &str, real: f64, allowed: f64| {
+        Mark::point(
+            x,
+            y,
+            format!("{name} = {}, allowed {}", percent(real), percent(allowed)),
+            if real > allowed * (1.0 + 1e-12) { Ink::Loss } else { Ink::Text },
+        )
+    };
     let (p, passing) = (scenario.defect_fraction, plan.acceptance(scenario.defect_fraction));
     plot.marks = vec![
-        risk(scenario.aql, 1.0 - scenario.supplier_risk, "AQL: α", plan.rejection(scenario.aql), scenario.supplier_risk),
+        risk(
+            scenario.aql,
+            1.0 - scenario.supplier_risk,
+            "AQL: α",
+            plan.rejection(scenario.aql),
+            scenario.supplier_risk,
+        ),
         risk(scenario.ltpd, scenario.retailer_risk, "LTPD: β", plan.acceptance(scenario.ltpd), scenario.retailer_risk),
         Mark::point(p, passing, format!("now {}", percent(passing)), Ink::Muted),
     ];
     let title = format!("The OC curve of {}", scenario.describe(&[Field::SampleSize, Field::AcceptanceNumber]));
-    Figure::new("oc", title, plot).caption("A plan should pass above the AQL point and below the LTPD point.").in_group("quality")
+    Figure::new("oc", title, plot)
+        .caption("A plan should pass above the AQL point and below the LTPD point.")
+        .in_group("quality")
 }
 
 fn outgoing_quality(scenario: &Scenario, fractions: &[(f64, Option<u32>)], meter: &mut Meter) -> Result<Figure> {
     // The quality shelved does not depend on r, and r = 0 is the quickest to solve.
     let quick = scenario.with(Field::ReorderPoint, 0_u32)?;
-    let mut quality = |p: f64| evaluate_metered(&quick.with(Field::DefectFraction, p)?, meter).map(|results| results.0.outgoing_quality);
+    let mut quality = |p: f64| {
+        evaluate_metered(&quick.with(Field::DefectFraction, p)?, meter).map(|results| results.0.outgoing_quality)
+    };
     let values = fractions.iter().map(|point| quality(point.0)).collect::<Result<Vec<f64>>>()?;
     let peak = (0..values.len()).max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap_or(0);
     // The curve has one hump, so its top lies between the neighbours of the highest point drawn.
@@ -85,18 +138,37 @@ fn outgoing_quality(scenario: &Scenario, fractions: &[(f64, Option<u32>)], meter
     }
     let limit = quality(low)?;
     let series = vec![Series::line("Average outgoing quality", Ink::Loss, values)];
-    let mut plot = over_fractions(scenario, fractions, Scale::new("Defectives among items shelved").percent(true).within(0.0, 1.2 * limit), series);
-    plot.marks = vec![Mark::point(low, limit, format!("AOQL {}", percent(limit)), Ink::Text), Mark::rule(scenario.defect_fraction, "now", Ink::Muted)];
-    let caption = format!("Bad lots go back and are replaced, so the shelf is never worse than {} defective on average, at p = {}.", percent(limit), percent(low));
-    Ok(Figure::new("aoq", "Average outgoing quality", plot).caption(caption).in_group("quality"))
+    let mut plot = over_fractions(
+        scenario,
+        fractions,
+        Scale::new("Defectives among items shelved").percent(true).within(0.0, 1.2 * limit),
+        series,
+    );
+    plot.marks = vec![
+        Mark::point(low, limit, format!("AOQL {}", percent(limit)), Ink::Text),
+        Mark::rule(scenario.defect_fraction, "now", Ink::Muted),
+    ];
+    let caption = format!(
+        "Bad lots go back and are replaced, so the shelf is never worse than {} defective on average, at p = {}.",
+        percent(limit),
+        percent(low)
+    );
+    Ok(Figure::new("aoq", format!("Average outgoing quality ({})", lower_first(scenario.accounting.label())), plot)
+        .caption(caption)
+        .in_group("quality"))
 }
 
 /// Whether the present plan meets the risks, and the smallest that does.
 fn verdict(scenario: &Scenario, meter: &mut Meter) -> Vec<Block> {
     let plan = SamplingPlan::of(scenario);
-    let risks = [("supplier's risk α", plan.rejection(scenario.aql), scenario.supplier_risk), ("retailer's risk β", plan.acceptance(scenario.ltpd), scenario.retailer_risk)];
+    let risks = [
+        ("supplier's risk α", plan.rejection(scenario.aql), scenario.supplier_risk),
+        ("retailer's risk β", plan.acceptance(scenario.ltpd), scenario.retailer_risk),
+    ];
     let missed = risks.iter().filter(|risk| risk.1 > risk.2 * (1.0 + 1e-12));
-    let misses: Vec<String> = missed.map(|(name, real, allowed)| format!("the {name} ({} against {})", percent(*real), percent(*allowed))).collect();
+    let misses: Vec<String> = missed
+        .map(|(name, real, allowed)| format!("the {name} ({} against {})", percent(*real), percent(*allowed)))
+        .collect();
     let name = format!("The plan ({}, {})", plan.sample_size, plan.acceptance_number);
     let (tone, finding) = match &misses[..] {
         [] => (Tone::Good, format!("{name} meets both risks.")),
@@ -107,10 +179,17 @@ fn verdict(scenario: &Scenario, meter: &mut Meter) -> Vec<Block> {
         Err(problem) => return vec![Block::say(tone, finding), Block::Problem { problem }],
     };
     let (n, c) = (smallest.sample_size, smallest.acceptance_number);
-    let advice = format!("The smallest plan that meets both is ({n}, {c}), with α = {} and β = {}.", percent(smallest.supplier_risk), percent(smallest.retailer_risk));
+    let advice = format!(
+        "The smallest plan that meets both is ({n}, {c}), with α = {} and β = {}.",
+        percent(smallest.supplier_risk),
+        percent(smallest.retailer_risk)
+    );
     let mut blocks = vec![Block::say(tone, format!("{finding} {advice}"))];
     if (n, c) != (plan.sample_size, plan.acceptance_number) {
-        blocks.push(Block::buttons(vec![Choice::button(format!("Use n = {n}, c = {c}"), format!("sample_size={n}&acceptance_number={c}"))]));
+        blocks.push(Block::buttons(vec![Choice::button(
+            format!("Use n = {n}, c = {c}"),
+            format!("sample_size={n}&acceptance_number={c}"),
+        )]));
     }
     blocks
 }

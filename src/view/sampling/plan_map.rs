@@ -19,11 +19,23 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let Ok(smallest) = design_plan_metered(scenario, None, meter) else { return Ok(Vec::new()) };
     let mut panel = Panel::new(link);
     let usual = (2 * smallest.sample_size).max(scenario.sample_size).next_multiple_of(10).min(MAX_SAMPLE);
-    let largest = (panel.number("plans_to", "Map samples up to", Kind::Whole(1, MAX_SAMPLE), usual.into()) as u32).max(smallest.sample_size);
+    let largest = (panel.number("plans_to", "Map samples up to", Kind::Whole(1, MAX_SAMPLE), usual.into()) as u32)
+        .max(smallest.sample_size);
     let allowed = allowed_plans(scenario, largest, meter)?;
-    let most_lenient = allowed.iter().filter(|numbers| !numbers.is_empty()).map(|numbers| *numbers.end()).max().unwrap_or(0);
-    let sizes = through(smallest.sample_size, (smallest.sample_size.min(scenario.sample_size) * 3 / 4).max(1), largest, MOST_COLUMNS);
-    let numbers = through(smallest.acceptance_number, smallest.acceptance_number.min(scenario.acceptance_number) * 3 / 4, most_lenient, MOST_ROWS);
+    let most_lenient =
+        allowed.iter().filter(|numbers| !numbers.is_empty()).map(|numbers| *numbers.end()).max().unwrap_or(0);
+    let sizes = through(
+        smallest.sample_size,
+        (smallest.sample_size.min(scenario.sample_size) * 3 / 4).max(1),
+        largest,
+        MOST_COLUMNS,
+    );
+    let numbers = through(
+        smallest.acceptance_number,
+        smallest.acceptance_number.min(scenario.acceptance_number) * 3 / 4,
+        most_lenient,
+        MOST_ROWS,
+    );
 
     let mut options = goal(link)?;
     options.free.retain(|field| !matches!(field, Field::SampleSize | Field::AcceptanceNumber));
@@ -32,9 +44,14 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     for (&c, &n) in numbers.iter().flat_map(|c| sizes.iter().map(move |n| (c, n))) {
         (trial.sample_size, trial.acceptance_number) = (n, c);
         let index = costs.len();
-        let best = allowed[n as usize - 1].contains(&c).then(|| meter.part(index, sizes.len() * numbers.len(), |meter| optimize_metered(&trial, &options, meter)));
+        let best = allowed[n as usize - 1]
+            .contains(&c)
+            .then(|| meter.part(index, sizes.len() * numbers.len(), |meter| optimize_metered(&trial, &options, meter)));
         meter.spend(0)?;
-        costs.push(best.and_then(|best| best.map_err(|problem| failure = Some(problem)).ok()).map_or(f64::NAN, |best| best.costs.total));
+        costs.push(
+            best.and_then(|best| best.map_err(|problem| failure = Some(problem)).ok())
+                .map_or(f64::NAN, |best| best.costs.total),
+        );
     }
     if let Some(problem) = failure.clone().filter(|_| costs.iter().all(|cost| cost.is_nan())) {
         return Err(problem);
@@ -42,11 +59,20 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
 
     let axis = |field, values: Vec<u32>| TerrainAxis::of(field, values.into_iter().map(f64::from).collect());
     let current = (scenario.sample_size.into(), scenario.acceptance_number.into());
-    let mut terrain = Terrain::new(axis(Field::SampleSize, sizes), axis(Field::AcceptanceNumber, numbers), cost_title(scenario, "Best cost"), costs, current);
+    let mut terrain = Terrain::new(
+        axis(Field::SampleSize, sizes),
+        axis(Field::AcceptanceNumber, numbers),
+        cost_title(scenario, "Best cost"),
+        costs,
+        current,
+    );
     terrain.blank = if failure.is_some() { "misses a risk or allows no policy" } else { "misses a risk" }.to_owned();
     terrain.also_sets = format!("plans_to={largest}");
-    let caption = "Each plan is coloured by its cost with the unlocked variables at their best. Select one to adopt it.";
-    let figure = Figure::new("plan_map", "The plans that meet both risks", Heat { terrain, is_smooth: false }).caption(caption).wide();
+    let caption =
+        "Each plan is coloured by its cost with the unlocked variables at their best. Select one to adopt it.";
+    let figure = Figure::new("plan_map", "The plans that meet both risks", Heat { terrain, is_smooth: false })
+        .caption(caption)
+        .wide();
     Ok(vec![figure.block(), Block::controls(panel.controls)])
 }
 

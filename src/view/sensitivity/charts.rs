@@ -11,30 +11,57 @@ use crate::{Costs, Policy};
 pub fn figures(curves: &Curves, measures: &[Output]) -> Vec<Figure> {
     let scenario = curves.scenario;
     let free = &curves.options.optimize.free;
-    let decided = |indices: &[usize]| indices.iter().filter(|&&index| free.contains(&Policy::FIELDS[index])).map(|&index| Output::Decision(index)).collect::<Vec<_>>();
+    let decided = |indices: &[usize]| {
+        indices
+            .iter()
+            .filter(|&&index| free.contains(&Policy::FIELDS[index]))
+            .map(|&index| Output::Decision(index))
+            .collect::<Vec<_>>()
+    };
     let total = if free.is_empty() { "Total cost of this policy" } else { "Total cost of the best policy" };
-    let mut figures = vec![Figure::new("total", total, plot(curves, Scale::new(cost_title(scenario, "Total cost")), per_member(curves, &[Output::TOTAL])))];
-    let groups = [("policy", "Best reorder point and order quantity", "Items", &[1, 0][..]), ("plan", "Best sampling plan", "Items", &[3, 4]), ("servers", "Best number of servers", "Servers", &[2])];
+    let mut figures = vec![Figure::new(
+        "total",
+        total,
+        plot(curves, Scale::new(cost_title(scenario, "Total cost")), per_member(curves, &[Output::TOTAL])),
+    )];
+    let groups = [
+        ("policy", "Best reorder point and order quantity", "Items", &[1, 0][..]),
+        ("plan", "Best sampling plan", "Items", &[3, 4]),
+        ("servers", "Best number of servers", "Servers", &[2]),
+    ];
     let mut decisions = groups.into_iter().map(|(id, title, unit, indices)| {
         let outputs = decided(indices);
-        (!outputs.is_empty()).then(|| Figure::new(id, title, plot(curves, Scale::new(unit).whole(true).with_zero(), per_member(curves, &outputs))))
+        (!outputs.is_empty()).then(|| {
+            Figure::new(id, title, plot(curves, Scale::new(unit).whole(true).with_zero(), per_member(curves, &outputs)))
+        })
     });
     figures.extend(decisions.next().flatten());
 
     let only_first = curves.member_name(curves.first()).map_or(String::new(), |name| format!("For {name}."));
-    let term = |term: usize| Series::curve(term, Costs::QUANTITIES[term].label, values(curves.first(), Output::Cost(term)));
-    let terms = Plot { has_end_labels: true, ..plot(curves, Scale::new(cost_title(scenario, "Cost")).with_zero(), (0..Costs::TERMS).map(term).collect()) };
+    // The terms that are usually large come first, and get the solid lines.
+    let term = |(index, term): (usize, usize)| {
+        Series::curve(index, Costs::QUANTITIES[term].label, values(curves.first(), Output::Cost(term)))
+    };
+    let terms = [0, 3, 4, 6, 7, 1, 2, 5, 8].into_iter().enumerate().map(term).collect();
+    let terms = plot(curves, Scale::new(cost_title(scenario, "Cost")).with_zero(), terms);
     figures.push(Figure::new("terms", "The cost, term by term", terms).caption(&only_first));
     let status = |status: usize| {
-        let share = |point: &SweepPoint| point.outcome.as_ref().map_or(f64::NAN, |results| results.measures.status_shares()[status]);
+        let share = |point: &SweepPoint| {
+            point.outcome.as_ref().map_or(f64::NAN, |results| results.measures.status_shares()[status])
+        };
         Series::line(STATUSES[status], Ink::Status(status), curves.first().iter().map(share).collect())
     };
     let shares = plot(curves, time_share_scale(), statuses(scenario).into_iter().map(status).collect());
     figures.push(Figure::new("status", "Time in each order status", shares).caption(only_first));
     for (index, &output) in measures.iter().enumerate() {
         let quantity = output.quantity();
-        let scale = Scale::new(heading(scenario, quantity.label, "", unit_of(scenario, &quantity))).percent(quantity.unit.is_empty());
-        figures.push(Figure::new(&format!("measure{}", index + 1), quantity.label, plot(curves, scale, per_member(curves, &[output]))));
+        let scale = Scale::new(heading(scenario, quantity.label, "", unit_of(scenario, &quantity)))
+            .percent(quantity.unit.is_empty());
+        figures.push(Figure::new(
+            &format!("measure{}", index + 1),
+            quantity.label,
+            plot(curves, scale, per_member(curves, &[output])),
+        ));
     }
     figures.extend(decisions.flatten());
     figures.into_iter().map(|figure| figure.in_group("sweep")).collect()
@@ -57,7 +84,7 @@ fn per_member(curves: &Curves, outputs: &[Output]) -> Vec<Series> {
                 None if outputs.len() > 1 => (format!("{} {}", quantity.label, quantity.symbol), Ink::Text),
                 None => (quantity.label.to_owned(), Ink::Text),
             };
-            series.push(Series::new(name, ink, Shape::Line(dash + 2 * (index / 4)), values(member, output)));
+            series.push(Series::new(name, ink, Shape::Line(dash + 2 * (index / Ink::CURVES)), values(member, output)));
         }
     }
     series
@@ -67,9 +94,14 @@ fn plot(curves: &Curves, y: Scale, series: Vec<Series>) -> Plot {
     let (field, xs) = (curves.field(), &curves.options.along.values);
     let mut plot = Plot::new(field_scale(curves.scenario, field), y, xs.clone(), series);
     plot.sets = Some(field.name().to_owned());
-    let gap = |(index, point): (usize, &SweepPoint)| Some((index % xs.len(), point.outcome.as_ref().err()?.message.clone()));
+    let gap =
+        |(index, point): (usize, &SweepPoint)| Some((index % xs.len(), point.outcome.as_ref().err()?.message.clone()));
     plot.gaps = curves.points.iter().enumerate().filter_map(gap).collect();
     plot.marks.push(Mark::rule(curves.scenario.number(field), "now", Ink::Muted));
-    plot.marks.extend(curves.change_point().map(|(_, bound)| Mark::rule(bound.value, format!("{} binds", curves.scenario.lot_rule()), Ink::Loss)));
+    plot.marks.extend(
+        curves
+            .change_point()
+            .map(|(_, bound)| Mark::rule(bound.value, format!("{} binds", curves.scenario.lot_rule()), Ink::Loss)),
+    );
     plot
 }

@@ -4,7 +4,7 @@ mod charts;
 mod sentences;
 mod tornado;
 
-use super::block::{Block, Choice, Control, Entry};
+use super::block::{Block, Choice, Control, Entry, Figure};
 use super::figures::focused_first;
 use super::settings::{Panel, goal, read_number};
 use crate::format::link::{Link, pair};
@@ -40,28 +40,42 @@ impl Curves<'_> {
     /// "m = 2", or nothing if there is no family.
     fn member_name(&self, member: &[SweepPoint]) -> Option<String> {
         let spec = self.options.family.as_ref()?.name.spec();
-        Some(format!("{} = {}", if spec.symbol.contains('_') { spec.label } else { spec.symbol }, crate::text::rounded(member[0].family?, 6)))
+        Some(format!(
+            "{} = {}",
+            if spec.symbol.contains('_') { spec.label } else { spec.symbol },
+            crate::text::rounded(member[0].family?, 6)
+        ))
     }
 
     /// The neighbours between which the rule of one order at a time starts to bind: the last point
     /// where it does not, and the first where it does.
     fn change_point(&self) -> Option<(&SweepPoint, &SweepPoint)> {
-        let flips = |pair: &&[SweepPoint]| pair.iter().all(|point| point.outcome.is_ok()) && pair[0].is_on_lot_edge() != pair[1].is_on_lot_edge();
-        self.first().windows(2).find(flips).map(|pair| if pair[1].is_on_lot_edge() { (&pair[0], &pair[1]) } else { (&pair[1], &pair[0]) })
+        let flips = |pair: &&[SweepPoint]| {
+            pair.iter().all(|point| point.outcome.is_ok()) && pair[0].is_on_lot_edge() != pair[1].is_on_lot_edge()
+        };
+        self.first()
+            .windows(2)
+            .find(flips)
+            .map(|pair| if pair[1].is_on_lot_edge() { (&pair[0], &pair[1]) } else { (&pair[1], &pair[0]) })
     }
 }
 
 pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
-    let mut fields: Vec<Field> = Field::ALL.iter().copied().filter(|&field| field.limits().is_ok() && scenario.uses(field)).collect();
+    let mut fields: Vec<Field> =
+        Field::ALL.iter().copied().filter(|&field| field.limits().is_ok() && scenario.uses(field)).collect();
     let mut panel = Panel::new(link);
-    let field = panel.field("vary", "Vary", &fields, Some(Field::DefectFraction), "from=&to=&points=&paper=").unwrap_or(Field::DefectFraction);
+    let field = panel
+        .field("vary", "Vary", &fields, Some(Field::DefectFraction), "from=&to=&points=&paper=")
+        .unwrap_or(Field::DefectFraction);
     let (usual, kind) = (usual_range(scenario, field), field.spec().kind);
     let (from, to) = (panel.number("from", "from", kind, usual.0), panel.number("to", "to", kind, usual.1));
     let count = panel.number("points", "points", Kind::Whole(2, 501), 41.0);
     let is_held = panel.switch("policy", "Policy", &[("best", "Best at each point"), ("held", "Held")]) == "held";
     fields.retain(|&other| other != field);
-    let family = panel.field("family", "A curve for each", &fields, None, "family_values=").map(|second| family_values(&mut panel, scenario, second));
+    let family = panel
+        .field("family", "A curve for each", &fields, None, "family_values=")
+        .map(|second| family_values(&mut panel, scenario, second));
     let measures = measure_menu(link, &mut panel);
 
     let mut blocks = vec![Block::controls(panel.controls)];
@@ -71,10 +85,14 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
         let options = SweepOptions { along, family, optimize };
         let curves = Curves { scenario, points: sweep_metered(scenario, &options, meter)?, options };
         let mut figures = charts::figures(&curves, &measures);
-        figures.push(tornado::figure(scenario, meter)?);
+        let tornado = tornado::figure(scenario, meter)?;
+        figures.push(Figure { is_wide: figures.len() % 2 == 0, ..tornado });
         let mut blocks = focused_first(link, figures);
         blocks.insert(2, Block::List { items: sentences::about(&curves) });
-        blocks.push(Block::fold("The policy and cost at each point", vec![Block::table(results::sweep(scenario, &curves.options, &curves.points))]));
+        blocks.push(Block::fold(
+            "The policy and cost at each point",
+            vec![Block::table(results::sweep(scenario, &curves.options, &curves.points))],
+        ));
         Ok(blocks)
     });
     blocks.extend(super::shown(results));
@@ -84,12 +102,15 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
 /// A round range about the present value. It changes only in steps, so the axis does not creep.
 fn usual_range(scenario: &Scenario, field: Field) -> (f64, f64) {
     let ((least, most), kind) = (field.limits().unwrap_or_default(), field.spec().kind);
-    let value = Some(scenario.number(field)).filter(|&value| value > 1e-100).unwrap_or(Scenario::default().number(field));
+    let value =
+        Some(scenario.number(field)).filter(|&value| value > 1e-100).unwrap_or(Scenario::default().number(field));
     let top = round_to(2.0 * round_to(value, 1), 2);
     match kind {
         Kind::CV => (least, most),
         Kind::SHARE => (least, top.max(0.1).min(most)),
-        Kind::Whole(..) => ((top / 5.0).floor().max(least) * f64::from(top > 10.0 || least > 0.0), top.max(8.0).min(most)),
+        Kind::Whole(..) => {
+            ((top / 5.0).floor().max(least) * f64::from(top > 10.0 || least > 0.0), top.max(8.0).min(most))
+        }
         _ => (round_to(top / 5.0, 2).max(least), top.min(most)),
     }
 }
@@ -97,26 +118,43 @@ fn usual_range(scenario: &Scenario, field: Field) -> (f64, f64) {
 /// `count` evenly spaced values, or fewer where they must be whole.
 fn spread(field: Field, from: f64, to: f64, count: f64) -> Result<AxisValues> {
     if to <= from {
-        return Err(Error::new(ErrorCode::InvalidValue, "to", format!("The range runs from {} to {}: make its end larger than its start", exact(from), exact(to))));
+        return Err(Error::new(
+            ErrorCode::InvalidValue,
+            "to",
+            format!("The range runs from {} to {}: make its end larger than its start", exact(from), exact(to)),
+        ));
     }
     let step = (to - from) / (count - 1.0);
-    let mut values = crate::Axis::new(field, from, to).by(if field.spec().kind.is_whole() { step.ceil() } else { step }).values()?;
+    let mut values =
+        crate::Axis::new(field, from, to).by(if field.spec().kind.is_whole() { step.ceil() } else { step }).values()?;
     values.values.dedup();
     Ok(values)
 }
 
 fn family_values(panel: &mut Panel, scenario: &Scenario, field: Field) -> AxisValues {
     let (value, kind, (least, most)) = (scenario.number(field), field.spec().kind, field.limits().unwrap_or_default());
-    let near = if kind.is_whole() && value < 6.0 { [value - 1.0, value, value + 1.0] } else { [value / 2.0, value, 1.5 * value] };
-    let mut usual: Vec<f64> = near.map(|near| if kind.is_whole() { near.round() } else { round_to(near, 6) }.clamp(least, most)).into();
+    let near = if kind.is_whole() && value < 6.0 {
+        [value - 1.0, value, value + 1.0]
+    } else {
+        [value / 2.0, value, 1.5 * value]
+    };
+    let mut usual: Vec<f64> =
+        near.map(|near| if kind.is_whole() { near.round() } else { round_to(near, 6) }.clamp(least, most)).into();
     usual.dedup();
     let read = |text: &str| {
         // With semicolons or spaces between the values, a comma is a decimal comma.
         let has_wide_gaps = text.trim().contains([';', ' ']);
-        let parts = text.split(|letter: char| letter == ';' || letter == ' ' || (letter == ',' && !has_wide_gaps)).map(|part| part.trim_end_matches(','));
-        let values = parts.filter(|part| !part.is_empty()).map(|part| read_number(part, "family_values", kind)).collect::<Result<Vec<f64>>>();
+        let parts = text
+            .split(|letter: char| letter == ';' || letter == ' ' || (letter == ',' && !has_wide_gaps))
+            .map(|part| part.trim_end_matches(','));
+        let values = parts
+            .filter(|part| !part.is_empty())
+            .map(|part| read_number(part, "family_values", kind))
+            .collect::<Result<Vec<f64>>>();
         let values = values.map_err(|problem| Error { cures: Vec::new(), ..problem })?;
-        Kind::Whole(1, MOST_CURVES as u32).check_number("The number of curves", values.len() as f64).map_err(|problem| Error { cures: Vec::new(), ..problem })?;
+        Kind::Whole(1, MOST_CURVES as u32)
+            .check_number("The number of curves", values.len() as f64)
+            .map_err(|problem| Error { cures: Vec::new(), ..problem })?;
         Ok(values)
     };
     let placeholder = usual.iter().map(|&value| exact(value)).collect::<Vec<_>>().join("; ");
@@ -125,13 +163,20 @@ fn family_values(panel: &mut Panel, scenario: &Scenario, field: Field) -> AxisVa
 
 /// The measures to chart. The menu picks one, and a link may list several.
 fn measure_menu(link: &Link, panel: &mut Panel) -> Vec<Output> {
-    let mut chosen: Vec<Output> = link.setting("measure").unwrap_or("").split(',').filter_map(|name| Output::named(name).ok()).take(4).collect();
+    let mut chosen: Vec<Output> =
+        link.setting("measure").unwrap_or("").split(',').filter_map(|name| Output::named(name).ok()).take(4).collect();
     chosen.dedup();
     if chosen.is_empty() {
         chosen.extend(Output::named("fill_rate"));
     }
-    let choice = |output: Output| Choice::new(output.quantity().label, pair("measure", &output.name()), chosen.first() == Some(&output));
-    let choices = (0..Measures::QUANTITIES.len()).map(Output::Measure).chain((0..crate::Costs::TERMS).map(Output::Cost)).map(choice).collect();
+    let choice = |output: Output| {
+        Choice::new(output.quantity().label, pair("measure", &output.name()), chosen.first() == Some(&output))
+    };
+    let choices = (0..Measures::QUANTITIES.len())
+        .map(Output::Measure)
+        .chain((0..crate::Costs::TERMS).map(Output::Cost))
+        .map(choice)
+        .collect();
     panel.controls.push(Control::Select { name: "measure", label: "Also chart".to_owned(), choices });
     chosen
 }

@@ -13,10 +13,15 @@ const MOST_ROWS: usize = 10;
 pub fn figure(scenario: &Scenario, meter: &mut Meter) -> Result<Figure> {
     let total = evaluate_metered(scenario, meter)?.1.total;
     // The paper's accounting has no price for a spread other than 1.
-    let can_move = |field: &&Field| matches!(field.spec().kind, Kind::Real(..)) && (field.spec().kind != Kind::CV || scenario.variant().is_some());
+    let can_move = |field: &&Field| {
+        matches!(field.spec().kind, Kind::Real(..)) && (field.spec().kind != Kind::CV || scenario.variant().is_some())
+    };
     let mut rows = Vec::new();
     for &field in Field::ALL.iter().filter(can_move).filter(|&&field| scenario.uses(field)) {
-        let mut change = |factor: f64| evaluate_metered(&scenario.with(field, factor * scenario.number(field))?, meter).map(|results| results.1.total - total);
+        let mut change = |factor: f64| {
+            evaluate_metered(&scenario.with(field, factor * scenario.number(field))?, meter)
+                .map(|results| results.1.total - total)
+        };
         let values: Vec<f64> = FACTORS.map(|factor| change(factor).unwrap_or(f64::NAN)).into();
         let action = Some(format!("vary={}&from=&to=&points=&paper=", field.name()));
         rows.push(BarRow { label: field.spec().label.to_owned(), values, ink: None, action });
@@ -24,10 +29,19 @@ pub fn figure(scenario: &Scenario, meter: &mut Meter) -> Result<Figure> {
     meter.spend(0)?;
     let swing = |row: &BarRow| row.values.iter().fold(0.0, |most, value| value.abs().max(most));
     let mut largest = Vec::new();
-    while let Some(index) = (0..rows.len()).max_by(|&a, &b| swing(&rows[a]).total_cmp(&swing(&rows[b]))).filter(|_| largest.len() < MOST_ROWS) {
+    while let Some(index) = (0..rows.len())
+        .max_by(|&a, &b| swing(&rows[a]).total_cmp(&swing(&rows[b])))
+        .filter(|_| largest.len() < MOST_ROWS)
+    {
         largest.push(rows.swap_remove(index));
     }
     let series = vec![("Input 10% lower".to_owned(), Ink::Curve(2)), ("Input 10% higher".to_owned(), Ink::Curve(0))];
-    let bars = Bars { axis: Scale::new(cost_title(scenario, "Change in cost")), kind: "Input".to_owned(), series, rows: largest };
-    Ok(Figure::new("tornado", "Which inputs matter most", bars).caption("With the present policy held. Select an input to vary it."))
+    let bars = Bars {
+        axis: Scale::new(cost_title(scenario, "Change in cost")),
+        kind: "Input".to_owned(),
+        series,
+        rows: largest,
+    };
+    Ok(Figure::new("tornado", "Which inputs matter most", bars)
+        .caption("With the present policy held. Select an input to vary it."))
 }

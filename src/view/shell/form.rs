@@ -56,9 +56,14 @@ pub struct Input {
 pub fn groups(link: &Link) -> Vec<InputGroup> {
     let hidden = fields_in(link, "hide");
     let group = |&(group, title): &(Group, &'static str)| {
-        let is_shown = |field: &&Field| field.spec().group == group && link.scenario.uses(**field) && !hidden.contains(field);
+        let is_shown =
+            |field: &&Field| field.spec().group == group && link.scenario.uses(**field) && !hidden.contains(field);
         let inputs: Vec<Input> = Field::ALL.iter().filter(is_shown).map(|&field| input(link, field)).collect();
-        (!inputs.is_empty()).then(|| InputGroup { title, is_folded: group == Group::Variants && link.scenario.variant().is_none(), inputs })
+        (!inputs.is_empty()).then(|| InputGroup {
+            title,
+            is_folded: group == Group::Variants && link.scenario.variant().is_none(),
+            inputs,
+        })
     };
     GROUPS.iter().filter_map(group).collect()
 }
@@ -68,7 +73,10 @@ fn input(link: &Link, field: Field) -> Input {
     let value = scenario.get(field);
     let is_locked = fields_in(link, "lock").contains(&field);
     let choices = match spec.kind {
-        Kind::Choice(options) => options.iter().map(|&(name, label)| Choice::new(label, pair(spec.name, name), value == name.into())).collect(),
+        Kind::Choice(options) => options
+            .iter()
+            .map(|&(name, label)| Choice::new(label, pair(spec.name, name), value == name.into()))
+            .collect(),
         Kind::Flag => {
             let is_on = value == Value::Flag(true);
             vec![Choice::new(spec.label, pair(spec.name, &(!is_on).to_string()), is_on)]
@@ -77,10 +85,21 @@ fn input(link: &Link, field: Field) -> Input {
     };
     let hold = (spec.group == Group::Policy && !is_locked).then(|| {
         let free = free_fields(link);
-        Choice::new(format!("Lock {} in the search for the best policy", spec.symbol), toggling("free", &free, field, "none"), !free.contains(&field))
+        Choice::new(
+            format!("Lock {} in the search for the best policy", spec.symbol),
+            toggling("free", &free, field, "none"),
+            !free.contains(&field),
+        )
     });
-    let stage = [Field::RegularLeadCv, Field::InspectionCv, Field::SpecialLeadCv].iter().position(|&spread| spread == field);
-    let thumbnail = stage.map(|stage| Figure::new(spec.name, "The shape of this time's distribution", Spread { cv: scenario.number(field), ink: Ink::Status(stage + 1) }));
+    let stage =
+        [Field::RegularLeadCv, Field::InspectionCv, Field::SpecialLeadCv].iter().position(|&spread| spread == field);
+    let thumbnail = stage.map(|stage| {
+        Figure::new(
+            spec.name,
+            "The shape of this time's distribution",
+            Spread { cv: scenario.number(field), ink: Ink::Status(stage + 1) },
+        )
+    });
     let mut input = Input {
         name: spec.name,
         key: spec.name.to_owned(),
@@ -89,7 +108,10 @@ fn input(link: &Link, field: Field) -> Input {
         unit: scenario.unit(spec.unit),
         help: spec.help,
         text: if let Value::Number(x) = value { exact(round_to(x, 12)) } else { value.to_string() },
-        slider: spec.kind.limits().map(|limits| slider(spec.kind, limits, scenario.number(field), Scenario::default().number(field))),
+        slider: spec
+            .kind
+            .limits()
+            .map(|limits| slider(spec.kind, limits, scenario.number(field), Scenario::default().number(field))),
         choices,
         as_time: None,
         hold,
@@ -105,13 +127,17 @@ fn input(link: &Link, field: Field) -> Input {
 fn offer_mean_time(link: &Link, field: Field, input: &mut Input) {
     let times = fields_in(link, "times");
     let is_time = times.contains(&field);
-    input.as_time = Some(Choice::new(if is_time { "as a rate" } else { "as a mean time" }, toggling("times", &times, field, ""), is_time));
+    input.as_time = Some(Choice::new(
+        if is_time { "as a rate" } else { "as a mean time" },
+        toggling("times", &times, field, ""),
+        is_time,
+    ));
     if is_time {
         let time = 1.0 / link.scenario.number(field);
         input.key = format!("{MEAN_TIME}{}", input.name);
         input.label = input.label.replace(" rate", if field == Field::ArrivalRate { " gap" } else { " time" });
         input.symbol = format!("1/{}", input.symbol);
-        input.unit = link.scenario.unit("@ on average");
+        input.unit = link.scenario.unit("* on average");
         input.help = "The mean time for one: one over the rate.";
         input.text = exact(round_to(time, 6));
         input.slider = Some(slider(Kind::RATE, (1e-9, 1e9), time, 1.0 / Scenario::default().number(field)));
@@ -126,7 +152,13 @@ fn slider(kind: Kind, (least, most): (f64, f64), value: f64, usual: f64) -> Slid
     };
     let usual_reach = reach(usual.max(if kind.is_whole() { 5.0 } else { 0.0 }));
     let is_usual = value <= usual_reach && (value < 1e-100 || value >= usual_reach / 12.0);
-    let max = if kind == Kind::CV { most } else if is_usual { usual_reach } else { reach(value.max(if kind.is_whole() { 5.0 } else { 0.0 })).min(most) };
+    let max = if kind == Kind::CV {
+        most
+    } else if is_usual {
+        usual_reach
+    } else {
+        reach(value.max(if kind.is_whole() { 5.0 } else { 0.0 })).min(most)
+    };
     let step = round_to(10_f64.powf((max / 100.0).log10().floor()), 1).max(if kind.is_whole() { 1.0 } else { 0.0 });
     let min = if least == 0.0 { 0.0 } else { step.max(least) };
     Slider { min, max, step, value }

@@ -30,6 +30,7 @@ pub struct Shell {
     pub tabs: Vec<Choice>,
     pub groups: Vec<InputGroup>,
     /// Why the inputs do not fit together.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Problem | null"))]
     pub problem: Option<Error>,
     /// The link whose results to show: this one, or the last good scenario under its settings.
     pub shown: String,
@@ -46,12 +47,17 @@ pub fn shell(link: &Link, last_shown: &str) -> Shell {
     if problem.is_some() {
         shown.scenario = if last_shown.is_empty() { cured(&link.scenario) } else { Link::read(last_shown).0.scenario };
     }
-    let has_tab = |view: &&super::View| view.is_main || view.name == link.view() || (view.name == "compare" && link.pinned.is_some());
-    let tab = |view: &super::View| Choice::new(view.label, pair("view", view.name) + "&focus=&paper=", view.name == link.view());
+    let has_tab = |view: &&super::View| {
+        view.is_main || view.name == link.view() || (view.name == "compare" && link.pinned.is_some())
+    };
+    let tab = |view: &super::View| {
+        Choice::new(view.label, pair("view", view.name) + "&focus=&paper=", view.name == link.view())
+    };
     let angle = |name| quiet_number(link, name).unwrap_or(f64::NAN);
     let title = &link.scenario.title;
     // An example keeps its note for as long as it keeps its title.
-    let titled = EXAMPLES.iter().position(|example| example.pairs.starts_with(&(pair("title", title) + "&"))).unwrap_or(0);
+    let titled =
+        EXAMPLES.iter().position(|example| example.pairs.starts_with(&(pair("title", title) + "&"))).unwrap_or(0);
     Shell {
         title: title.clone(),
         example: (Link::read(EXAMPLES[titled].pairs).0.scenario == link.scenario).then_some(titled),
@@ -71,7 +77,10 @@ pub fn shell(link: &Link, last_shown: &str) -> Shell {
 
 /// The examples, as choices that load them.
 pub fn examples() -> Vec<Choice> {
-    EXAMPLES.iter().map(|example| Choice::button(example.name, loading(&Link::read(example.pairs).0.scenario))).collect()
+    EXAMPLES
+        .iter()
+        .map(|example| Choice::button(example.name, loading(&Link::read(example.pairs).0.scenario)))
+        .collect()
 }
 
 /// A feasible scenario near `scenario`, found by taking each cure that is offered.

@@ -19,10 +19,20 @@ pub(in crate::view) fn build(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
     let access = |field: Field| {
         let (is_locked, is_hidden) = (locked.contains(&field), hidden.contains(&field));
         let option = |label, lock: bool, hide: bool| {
-            let changes = [(lock != is_locked).then(|| toggling("lock", &locked, field, "")), (hide != is_hidden).then(|| toggling("hide", &hidden, field, ""))];
-            Choice::new(label, changes.into_iter().flatten().collect::<Vec<_>>().join("&"), hide == is_hidden && (hide || lock == is_locked))
+            let changes = [
+                (lock != is_locked).then(|| toggling("lock", &locked, field, "")),
+                (hide != is_hidden).then(|| toggling("hide", &hidden, field, "")),
+            ];
+            Choice::new(
+                label,
+                changes.into_iter().flatten().collect::<Vec<_>>().join("&"),
+                hide == is_hidden && (hide || lock == is_locked),
+            )
         };
-        Control::Buttons { label: field_label(field), choices: vec![option("Open", false, false), option("Locked", true, false), option("Hidden", false, true)] }
+        Control::Buttons {
+            label: field_label(field),
+            choices: vec![option("Open", false, false), option("Locked", true, false), option("Hidden", false, true)],
+        }
     };
     let shop: Vec<&str> = fields().filter(|field| field.spec().group != Group::Policy).map(Field::name).collect();
     let presets = vec![

@@ -1,5 +1,6 @@
 //! Writing formulas: TeX templates in which `#` takes the next number and `|` allows a line break.
 
+use crate::format::mathml;
 use crate::search::Output;
 use crate::text::rounded;
 use crate::view::block::Block;
@@ -18,8 +19,8 @@ impl Sheet {
     }
 
     pub fn formula(&mut self, anchor: &str, label: &str, template: &str, numbers: &[f64]) {
-        let tex = filled(template, numbers).split(" | ").map(|piece| format!("{{}}{piece}")).collect();
-        self.blocks.push(Block::Formula { anchor: anchor.to_owned(), label: label.to_owned(), tex });
+        let mathml = filled(template, numbers).split(" | ").map(mathml::from_tex).collect();
+        self.blocks.push(Block::Formula { anchor: anchor.to_owned(), label: label.to_owned(), mathml });
     }
 
     /// The formula of the measure or cost term `name`, ending in its value.

@@ -1,8 +1,9 @@
 //! The cost over two variables as a surface that can be turned.
 
+mod mesh;
+
 use serde::{Deserialize, Serialize};
 
-use super::ink::Paint;
 use super::painter::{Font, Point, Rect, distance, fitted, towards};
 use super::scale::Ticks;
 use super::{Frame, Ink, Key, Painter, Picture, Scale, Spot, Terrain, TerrainAxis};
@@ -24,7 +25,7 @@ pub struct Camera {
 
 impl Default for Camera {
     fn default() -> Self {
-        Self { yaw: 35.0, pitch: 27.0, zoom: 1.0 }
+        Self { yaw: 325.0, pitch: 32.0, zoom: 1.0 }
     }
 }
 
@@ -76,11 +77,17 @@ impl View {
 impl Surface {
     fn view(&self, frame: &Frame) -> View {
         let Terrain { x, y, lowest, highest, .. } = &self.0;
-        let ticks = |axis: &TerrainAxis| Scale::default().whole(true).ticks(&mut [axis.values[0], axis.values[axis.len() - 1]].into_iter(), 4.0, false);
+        let ticks = |axis: &TerrainAxis| {
+            Scale::default().whole(true).ticks(
+                &mut [axis.values[0], axis.values[axis.len() - 1]].into_iter(),
+                4.0,
+                false,
+            )
+        };
         let ticks = [ticks(x), ticks(y), Scale::default().ticks(&mut [*lowest, *highest].into_iter(), 4.0, false)];
         let left = ticks[2].label_width() + 30.0;
         let Camera { yaw, pitch, zoom } = frame.camera;
-        let scale = ((frame.width - left - 22.0) / 2.83).min((frame.height - 72.0) / 2.45).max(1.0) * zoom;
+        let scale = ((frame.width - left - 22.0) / 2.83).min((frame.height - 72.0) / 2.55).max(1.0) * zoom;
         let centre = ((left + frame.width - 22.0) / 2.0, frame.height / 2.0 - 24.0);
         View { centre, scale, yaw: yaw.to_radians().sin_cos(), pitch: pitch.to_radians().sin_cos(), ticks }
     }
@@ -103,7 +110,11 @@ impl Surface {
                     flipped.inspect(|&other| point[other] = -point[other]);
                     view.at(point)
                 };
-                painter.line(&[corner(Some((axis + 1) % 3)), corner(None), corner(Some((axis + 2) % 3))], Ink::Muted.faded(0.25), 1.0);
+                painter.line(
+                    &[corner(Some((axis + 1) % 3)), corner(None), corner(Some((axis + 2) % 3))],
+                    Ink::Muted.faded(0.25),
+                    1.0,
+                );
             }
         }
     }
@@ -119,12 +130,17 @@ impl Surface {
             let (middle, length) = (on_edge(0.0, 1.0), distance(on_edge(-1.0, 1.0), on_edge(1.0, 1.0)));
             // Labels stand off the edge sideways, and always a little below it.
             let beyond = (on_edge(0.0, 2.0).0, on_edge(0.0, 2.0).1 + 0.25 * view.scale);
-            let out = towards((0.0, 0.0), (beyond.0 - middle.0, beyond.1 - middle.1), 1.0 / distance(middle, beyond).max(1e-6));
+            let out = towards(
+                (0.0, 0.0),
+                (beyond.0 - middle.0, beyond.1 - middle.1),
+                1.0 / distance(middle, beyond).max(1e-6),
+            );
             painter.line(&[on_edge(-1.0, 1.0), on_edge(1.0, 1.0)], Ink::Muted, 1.0);
             let mut last = Rect::new(0.0, 0.0, 0.0, 0.0);
             for (value, label) in &view.ticks[axis].marks {
                 let (tick, width) = (on_edge(view.along(axis, *value), 1.0), Font::TICK.width(label));
-                let place = Rect::around((tick.0 + out.0 * (7.0 + width / 2.0), tick.1 + out.1 * 14.0), width + 3.0, 13.0);
+                let place =
+                    Rect::around((tick.0 + out.0 * (7.0 + width / 2.0), tick.1 + out.1 * 14.0), width + 3.0, 13.0);
                 painter.line(&[tick, (tick.0 + 4.0 * out.0, tick.1 + 4.0 * out.1)], Ink::Muted, 1.0);
                 if !place.overlaps(last) && length > 24.0 {
                     painter.text(label, place.centre(), Font::TICK.centred());
@@ -150,50 +166,12 @@ impl Surface {
         }
         let title = fitted(&self.0.cost_title, 13.5, frame.height - 40.0);
         let y = on_post(0.0).1.max(Font::LABEL.width(&title) / 2.0 + 2.0);
-        painter.text(&title, ((on_post(0.0).0 - view.ticks[2].label_width() - 20.0).max(9.0), y), Font::LABEL.centred().turned());
+        painter.text(
+            &title,
+            ((on_post(0.0).0 - view.ticks[2].label_width() - 20.0).max(9.0), y),
+            Font::LABEL.centred().turned(),
+        );
     }
-
-    fn draw_mesh(&self, painter: &mut Painter, view: &View) {
-        let (mut columns, mut rows) = (self.0.x.sample(MESH), self.0.y.sample(MESH));
-        let is_coarse = columns.len().max(rows.len()) <= 16;
-        // Over a regular grid, sorting each axis from far to near sorts the facets by depth.
-        for (indices, is_receding) in [(&mut columns, view.yaw.0 > 0.0), (&mut rows, view.yaw.1 > 0.0)] {
-            if is_receding {
-                indices.reverse();
-            }
-            if let [only] = indices[..] {
-                indices.push(only);
-            }
-        }
-        let (mut corners, mut outline) = (Vec::new(), Vec::new());
-        for (x, y) in rows.windows(2).flat_map(|y| columns.windows(2).map(move |x| (x, y))) {
-            corners.clear();
-            corners.extend([(x[0], y[0]), (x[1], y[0]), (x[1], y[1]), (x[0], y[1])].into_iter().filter_map(|key| Some((self.point(view, key)?, self.0.cost(key)))));
-            // Two feasible corners leave nothing; three leave a triangle along the cut.
-            let [(a, _), (b, _), (c, _), ..] = corners[..] else { continue };
-            let count = corners.len() as f64;
-            let shade = self.0.shade(corners.iter().map(|corner| corner.1).sum::<f64>() / count);
-            outline.clear();
-            outline.extend(corners.iter().map(|corner| view.at(corner.0)));
-            let middle = outline.iter().fold((0.0, 0.0), |sum, point| (sum.0 + point.0 / count, sum.1 + point.1 / count));
-            if !is_coarse {
-                // Facets overlap by a fraction of a pixel, or smoothing would show their seams.
-                outline.iter_mut().for_each(|point| *point = towards(middle, *point, 1.0 + 0.9 / distance(middle, *point).max(0.5)));
-            }
-            painter.polygon(&outline, Paint::heat(shade, lighting(a, b, c)));
-            if is_coarse || x[0] == x[1] || y[0] == y[1] {
-                outline.push(outline[0]);
-                painter.line(&outline, Paint::heat(shade, 0.62), 1.0);
-            }
-        }
-    }
-}
-
-/// Steeper facets are darker, which shows the shape.
-fn lighting(a: Point3, b: Point3, c: Point3) -> f64 {
-    let (u, v) = ([b[0] - a[0], b[1] - a[1], b[2] - a[2]], [c[0] - a[0], c[1] - a[1], c[2] - a[2]]);
-    let normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
-    0.8 + 0.2 * normal[2].abs() / normal.iter().map(|part| part * part).sum::<f64>().sqrt().max(1e-12)
 }
 
 impl Picture for Surface {
@@ -231,6 +209,9 @@ impl Picture for Surface {
 
     fn spot(&self, frame: &Frame, key: Key) -> Option<Spot> {
         let (spot, view) = (self.0.spot(key)?, self.view(frame));
-        Some(Spot { rings: Vec::from_iter(self.point(&view, key).map(|point| Rect::around(view.at(point), 13.0, 13.0))), ..spot })
+        Some(Spot {
+            rings: Vec::from_iter(self.point(&view, key).map(|point| Rect::around(view.at(point), 13.0, 13.0))),
+            ..spot
+        })
     }
 }

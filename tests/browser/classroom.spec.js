@@ -1,0 +1,123 @@
+import { expect, Lab, test } from "./lab.js";
+
+test("the simulation closes in on the cash flow and not on the published cost", async ({ lab, page }) => {
+  await lab.open("view=simulate&speed=100");
+  await expect(page.getByText(/After \d,\d{3},\d{3} customers/)).toContainText(
+    "The published cost, $2,703.78, is outside it",
+  );
+  await lab.button("Pause").click();
+  const cells = await page
+    .getByRole("row", { name: /^Total cost/ })
+    .getByRole("cell")
+    .allTextContents();
+  const [exact, simulated] = cells.map((text) => Number(text.replace(",", "")));
+  expect(exact).toBe(3918.56);
+  expect(Math.abs(simulated / exact - 1)).toBeLessThan(0.01);
+  expect((await lab.ink("path", 0x0072b2)).count).toBeGreaterThan(100);
+  await lab.button("Bursty arrivals").click();
+  await lab.button("Skip ahead").click();
+  await lab.button("Skip ahead").click();
+  await expect(page.getByText("Simulation only: the assumptions are broken")).toBeVisible();
+});
+
+test("with reduced motion it starts paused, and a seed replays step by step", async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const steps = async () => {
+    const seen = [];
+    for (let step = 0; step < 6; step++) {
+      await lab.button("Step").click();
+      seen.push(await lab.figure("shop").locator(".caption").textContent());
+    }
+    return seen;
+  };
+  await lab.open("view=simulate&seed=5");
+  await expect(lab.button("Play")).toBeVisible();
+  const first = await steps();
+  expect(new Set(first).size).toBe(6);
+  await page.reload();
+  expect(await steps()).toEqual(first);
+  await lab.button("Next seed").click();
+  expect(await steps()).not.toEqual(first);
+});
+
+test("diagram and matrix light each other up and show the balance equation", async ({ lab, page }) => {
+  await lab.open("view=model");
+  expect(await lab.drawn("diagram")).toEqual(expect.arrayContaining(["0, 399", "0, 229", "2, 81"]));
+  await page.getByLabel("Example").selectOption("A tiny chain for the blackboard");
+  expect(await lab.drawn("matrix")).toEqual(expect.arrayContaining(["1.6", "0.4", "−3", "B₂₀"]));
+  await lab.canvas("matrix").hover({ position: { x: 60, y: 55 } });
+  await expect(lab.figure("diagram").locator(".box").first()).toBeVisible();
+  const [state, outflow, inflow] = await lab.figure("diagram").locator(".panel span").allTextContents();
+  expect(state).toContain("State (0, 3)");
+  expect(outflow.split("= ").at(-1)).toBe(inflow.split("= ").at(-1));
+});
+
+test("a number on Overview leads to its typeset formula", async ({ lab, page }) => {
+  await lab.open();
+  await lab.button("118.31659").click();
+  await expect(page.locator(".in-focus")).toBeInViewport();
+  await expect(page.locator(".in-focus mn").last()).toHaveText("118.317");
+  await expect(page.locator("[data-anchor=residual] msup mn").last()).toHaveText(/^1[3-9]$/);
+});
+
+test("a lesson goes from prediction to explanation on the real view", async ({ lab, page }) => {
+  await lab.open("view=learn");
+  await page.getByRole("button", { name: /^1\. The queue/ }).click();
+  await lab.button("It halves").click();
+  await lab.button("Move it to 2").click();
+  await expect(lab.total).toHaveText("$3,918.56");
+  await lab.button("Explain").click();
+  await expect(page.getByText("The mean line falls from 3.2 customers to 0.152")).toBeVisible();
+});
+
+test("the gallery shows print beside computation", async ({ lab, page }) => {
+  await lab.open("view=learn&topic=paper");
+  await page.getByRole("button", { name: /^Table 7/ }).click();
+  await expect(page.getByText("agrees with the print in 35 of 36 cells")).toBeVisible();
+  await expect(page.getByRole("cell", { name: "2718.12486 ≠" })).toBeVisible();
+  await lab.field("holding_cost").fill("9");
+  await expect(page.getByText("You have changed the paper's inputs")).toBeVisible();
+});
+
+test("an exercise gives a hint for a wrong answer, and accepts the key's", async ({ lab, page }) => {
+  await lab.open("view=learn&topic=exercises&roster=20260142");
+  await page.getByText("For the lecturer").click();
+  const right = await page
+    .getByRole("row", { name: /^20260142/ })
+    .getByRole("cell")
+    .first()
+    .textContent();
+  for (const [name, text] of [
+    ["student", "20260142"],
+    ["answer1", "0,01"],
+  ]) {
+    await lab.field(name).fill(text);
+    await page.keyboard.press("Enter");
+  }
+  await expect(page.getByText("Not yet.")).toBeVisible();
+  await lab.field("answer1").fill(right);
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("✓ Right")).toBeVisible();
+});
+
+test("a lecturer's link carries a note, locks, hidden inputs and its display", async ({ lab, page, browser }) => {
+  await lab.open();
+  await lab.button("Share").click();
+  await lab.field("note").fill("<b>Find</b> the best r.");
+  await page.getByText("Lock or hide inputs").click();
+  await page.getByRole("group", { name: "Servers m" }).getByText("Locked").click();
+  await page.getByRole("group", { name: "Holding cost" }).getByText("Hidden").click();
+  await page.getByLabel("Large type").check();
+  await page.getByLabel("Compact").check();
+  await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
+
+  const course = await browser.newPage();
+  await course.goto(`${lab.url}licenses.txt`);
+  await course.setContent(await lab.field("frame").inputValue());
+  const student = new Lab(course.frameLocator("iframe"), lab.url);
+  await expect(student.page.locator(".note")).toHaveText("<b>Find</b> the best r.");
+  await expect(student.field("servers")).toBeDisabled();
+  await expect(student.field("holding_cost")).toHaveCount(0);
+  await expect(student.page.locator("header")).toBeHidden();
+  await expect(student.page.locator("html")).toHaveCSS("font-size", "20.8px");
+});

@@ -1,0 +1,99 @@
+// Each way of getting rsqip, installed outside the checkout.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { serve } from "../../scripts/lib/server.js";
+import { expect, test } from "./lab.js";
+
+const TOTAL = "2703.77839";
+const released = (pattern) =>
+  resolve(
+    "release",
+    readdirSync("release").find((name) => pattern.test(name)),
+  );
+
+let folder;
+// Unoptimised, and in one target folder for both Rust tests, so that dependencies are built once.
+const env = {
+  ...process.env,
+  CARGO_TARGET_DIR: resolve("target/outside"),
+  CARGO_PROFILE_DEV_OPT_LEVEL: "0",
+  CARGO_PROFILE_DEV_DEBUG: "0",
+};
+const run = (command, ...args) => execFileSync(command, args, { cwd: folder, env, encoding: "utf8", stdio: "pipe" });
+const write = (name, text) => writeFileSync(join(folder, name), text);
+
+test.beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), "rsqip-"));
+});
+test.afterEach(() => rmSync(folder, { recursive: true }));
+
+async function expectOnPage(page, selector, text) {
+  const server = await serve(folder, 0, "/some/where/");
+  await page.goto(server.url);
+  await expect(page.locator(selector)).toHaveText(text);
+  server.close();
+}
+
+test("the site archive", async ({ page }) => {
+  run("tar", "-xzf", released(/^rsqip-site/));
+  await expectOnPage(page, "output[name=total]", "$2,703.78");
+});
+
+test("the npm tarball, in Node, under strict types and in a bare page", async ({ page }) => {
+  write("package.json", '{"type": "module"}');
+  run("npm", "install", "--offline", "--no-audit", released(/\.tgz$/));
+  write("use.js", 'import { solve } from "rsqip"; console.log(solve({}).costs.total.toFixed(5));');
+  expect(run("node", "use.js").trim()).toBe(TOTAL);
+
+  write(
+    "use.ts",
+    `import { optimize, type Scenario, simulate, solve, sweep } from "rsqip";
+    const shop: Scenario = { accounting: "cash_flow", inspection: "full" };
+    export const numbers: (number | undefined)[] = [solve(shop).costs.total, optimize(shop).policy.servers,
+      simulate(shop).costs.total.half_width, sweep(shop, { name: "servers", values: [2] })[0]?.costs?.total];
+    // @ts-expect-error: no such field
+    solve({ servrs: 2 });`,
+  );
+  run(resolve("node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "use.ts");
+  const types = readFileSync(join(folder, "node_modules/rsqip/index.d.ts"), "utf8");
+  expect(types.replace(/\/\*\*.*?\*\//gs, "")).not.toMatch(/\bany\b/);
+
+  write(
+    "index.html",
+    '<body><script type="module">import { solve } from "./node_modules/rsqip/index.js"; document.body.textContent = solve({}).costs.total.toFixed(5);</script>',
+  );
+  await expectOnPage(page, "body", TOTAL);
+});
+
+test("cargo install --git, and a crate that depends on this one", () => {
+  test.setTimeout(1_200_000);
+  // A repository of the files as they stand, committed or not.
+  const files = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
+    encoding: "utf8",
+  });
+  for (const name of files.split("\0").filter(existsSync)) cpSync(name, join(folder, "source", name));
+  const git = (...args) =>
+    run("git", "-C", "source", "-c", "user.name=test", "-c", "user.email=test@example.org", ...args);
+  git("init", "-q");
+  git("add", ".");
+  git("commit", "-qm", "Source");
+  const url = pathToFileURL(join(folder, "source")).href;
+
+  run("cargo", "install", "--debug", "--locked", "--root", "tools", "--git", url);
+  expect(JSON.parse(run(join(folder, "tools/bin/rsqip"), "solve", "--json")).costs.total.toFixed(5)).toBe(TOTAL);
+
+  mkdirSync(join(folder, "user/src"), { recursive: true });
+  write(
+    "user/Cargo.toml",
+    `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nrsqip = { git = "${url}", default-features = false }\n`,
+  );
+  cpSync("Cargo.lock", join(folder, "user/Cargo.lock"));
+  write(
+    "user/src/main.rs",
+    'fn main() { println!("{:.5}", rsqip::solve(&rsqip::Scenario::default()).unwrap().costs.total); }',
+  );
+  expect(run("cargo", "run", "-q", "--manifest-path", "user/Cargo.toml").trim()).toBe(TOTAL);
+});

@@ -1,0 +1,156 @@
+//! What the views say and draw.
+
+use rsqip::chart::{Camera, Frame};
+use rsqip::format::link::Link;
+use rsqip::view::block::{Block, Figure};
+use rsqip::view::watch::Watch;
+use rsqip::view::{VIEWS, render, shell, state};
+use rsqip::{Costs, Measures, Meter};
+
+pub const FRAME: Frame = Frame { width: 500.0, height: 380.0, camera: Camera { yaw: 325.0, pitch: 32.0, zoom: 1.0 } };
+/// Parts that the page supplies itself.
+const PAGE_PARTS: [&str; 5] = ["live", "live_tables", "batch", "address", "print"];
+
+/// The blocks of a part with those of its folds, cards and inner parts, in one list.
+pub fn expanded(part: &str, link: &Link, budget: u64) -> Vec<Block> {
+    let (mut waiting, mut found) = (render(part, link, &mut Meter::with_budget(budget)), Vec::new());
+    while !waiting.is_empty() {
+        match waiting.remove(0) {
+            Block::Fold { blocks, .. } | Block::Card { blocks } => drop(waiting.splice(0..0, blocks)),
+            Block::Part { name } if !PAGE_PARTS.contains(&name) => found.extend(expanded(name, link, budget)),
+            block => found.push(block),
+        }
+    }
+    found
+}
+
+pub fn part(name: &str, pairs: &str) -> Vec<Block> {
+    let opened = state::open(pairs);
+    assert_eq!(opened.problems, []);
+    expanded(name, &Link::read(&opened.link).0, Meter::FULL_BUDGET)
+}
+
+pub fn view(pairs: &str) -> Vec<Block> {
+    part("view", pairs)
+}
+
+pub fn figures(blocks: &[Block]) -> Vec<&Figure> {
+    blocks.iter().filter_map(|block| if let Block::Figure { figure } = block { Some(figure) } else { None }).collect()
+}
+
+/// All text, less the charts' data.
+pub fn words(blocks: &[Block]) -> String {
+    let text = |block: &Block| match block {
+        Block::Figure { figure } => format!("{} {}", figure.title, figure.caption),
+        _ => serde_json::to_string(block).unwrap(),
+    };
+    blocks.iter().map(text).collect::<String>().replace('\u{a0}', " ")
+}
+
+pub fn has_problem(blocks: &[Block]) -> bool {
+    blocks.iter().any(|block| matches!(block, Block::Problem { .. }))
+}
+
+#[test]
+fn every_example_has_every_view_and_a_best_policy_that_pays() {
+    for (index, example) in shell::examples().iter().enumerate() {
+        let link = state::act("", &example.action).link;
+        let frame = shell::shell(&Link::read(&link).0, "");
+        assert_eq!(
+            (frame.example, frame.source.contains("made up"), link.contains("cash_flow")),
+            (Some(index), index > 0, index > 0)
+        );
+        assert!(!words(&part("best", &link)).contains("Losing every sale"), "{}", example.label);
+        for name in VIEWS.iter().map(|view| view.name) {
+            assert!(!has_problem(&view(&format!("{link}&view={name}"))), "{}: {name}", example.label);
+        }
+    }
+}
+
+#[test]
+fn every_number_on_overview_has_a_formula_in_every_variant() {
+    for variant in [
+        "",
+        "accounting=cash_flow",
+        "inspection=none&stock_visible=true",
+        "inspection=full",
+        "inspection=nondestructive&regular_lead_cv=0&inspection_cv=0.5",
+    ] {
+        let (overview, worked) = (words(&view(variant)), view(&format!("{variant}&view=model&part=solution")));
+        let costs = Costs::QUANTITIES.iter().map(|quantity| format!("cost.{}", quantity.name));
+        for name in Measures::QUANTITIES.iter().map(|quantity| quantity.name.to_owned()).chain(costs) {
+            assert!(overview.contains(&format!("focus={name}\"")), "{name}");
+            assert!(
+                worked.iter().any(|block| matches!(block, Block::Formula { anchor, .. } if *anchor == name)),
+                "{variant}: {name}"
+            );
+        }
+        assert!(!words(&worked).contains("merror"));
+    }
+}
+
+#[test]
+fn the_sweep_finds_the_papers_change_point_and_peak() {
+    let text = words(&view("view=sensitivity&from=0.01&to=0.06&points=11"));
+    assert!(text.contains("Between 0.035 and 0.04 the best policy reaches the edge Q > n + r"), "{text}");
+    assert!(text.contains("from $2,704.66 to $1,855.14, with a peak of $2,739.01 at 0.015"), "{text}");
+}
+
+#[test]
+fn a_gap_in_a_sweep_has_its_reason() {
+    let blocks = view("view=sensitivity&vary=arrival_rate&from=80&to=120&points=3&policy=held");
+    let reason = figures(&blocks)[0].chart.picture().spot(&FRAME, (2, 0)).unwrap().lines.join(" ");
+    assert!(reason.contains("use at least 3 servers"), "{reason}");
+}
+
+#[test]
+fn the_four_inspection_policies_are_compared_at_their_best() {
+    let blocks = part("inspect", "");
+    let table = figures(&blocks)[0].chart.picture().table();
+    let row = table.rows.iter().find(|row| row[0].value == Some(0.02)).unwrap();
+    for (cell, expected) in row[1..].iter().zip([3862.14008, 2853.66348, 2807.90151, 2730.85149]) {
+        assert!((cell.value.unwrap() - expected).abs() < 5e-6);
+    }
+    // At the first break-even, screening and not looking cost the same.
+    let text = words(&blocks);
+    let percent: f64 = text.split("Above p = ").nth(1).unwrap().split('%').next().unwrap().parse().unwrap();
+    let best = |inspection, p: f64| {
+        let shop = crate::support::shop(&format!(
+            "accounting=cash_flow&inspection={inspection}&defect_fraction={}",
+            p / 100.0
+        ));
+        rsqip::optimize(&shop, &rsqip::OptimizeOptions::free(&rsqip::Policy::FIELDS[..2])).unwrap().costs.total
+    };
+    assert!(
+        best("none", percent - 0.01) < best("full", percent - 0.01)
+            && best("none", percent + 0.01) > best("full", percent + 0.01)
+    );
+}
+
+#[test]
+fn the_chain_says_why_it_is_missing_for_other_times() {
+    assert!(words(&view("view=model&regular_lead_cv=0.5")).contains("not exponential"));
+}
+
+#[test]
+fn a_watched_run_does_not_depend_on_the_frame_rate() {
+    let link = Link::read("seed=4&speed=50&view=simulate").0;
+    let after = |frames: u32| {
+        let mut watch = Watch::new(&link).unwrap();
+        (0..frames).for_each(|_| watch.advance(8.0 / f64::from(frames)));
+        figures(&watch.estimates())[0].chart.picture().table().to_csv()
+    };
+    assert!(after(16).lines().count() > 50);
+    assert_eq!(after(16), after(512));
+}
+
+#[test]
+fn a_watched_run_stays_the_same_size() {
+    let mut watch = Watch::new(&Link::read("speed=100").0).unwrap();
+    (0..300).for_each(|_| watch.advance(1.0));
+    let blocks = [watch.pictures(), watch.estimates()].concat();
+    let customers: u64 =
+        words(&blocks).split("After ").nth(1).unwrap().split(' ').next().unwrap().replace(',', "").parse().unwrap();
+    assert!(customers > 10_000_000);
+    assert!(figures(&blocks).iter().all(|figure| figure.chart.to_bytes().len() < 100_000));
+}
