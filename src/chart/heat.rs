@@ -109,7 +109,7 @@ impl Heat {
         let note = if frame.width > 440.0 {
             "Bold: least in its row. Underlined: in its column."
         } else {
-            "Least: row bold, column underlined"
+            "Minima: bold, underlined"
         };
         painter.text(
             &fitted(note, 12.5, frame.width - 150.0),

@@ -134,9 +134,10 @@ fn draw_marks(marks: &[Mark], painter: &mut Painter, axes: &Axes) {
         let font = Font::TICK.paint(mark.ink);
         let width = font.width(&mark.label) + 6.0;
         let rows: &[f64] = if mark.y.is_some() { &[-11.0, 11.0, -28.0, 28.0] } else { &[11.0, 28.0, 45.0, 62.0] };
-        let sides = [x + 4.0, x - 4.0 - width, room.right() - width];
+        let beside = rows.iter().flat_map(|down| [(x + 4.0, down), (x - 4.0 - width, down)]);
+        let against_edge = rows.iter().map(|down| (room.right() - width, down));
         let places: Vec<Rect> =
-            rows.iter().flat_map(|down| sides.map(|left| Rect::new(left, y + down - 8.0, width, 16.0))).collect();
+            beside.chain(against_edge).map(|(left, down)| Rect::new(left, y + down - 8.0, width, 16.0)).collect();
         let is_free = |place: &&Rect| {
             place.corners().iter().all(|&corner| room.contains(corner))
                 && !taken.iter().any(|other| other.overlaps(**place))

@@ -137,8 +137,14 @@ impl ShopScene {
                 (room.right() - 2.0, floor + rise + if has_item { -21.0 } else { 27.0 }),
                 Font::LABEL.ending().paint(ink),
             );
+            let mut ahead = f64::MAX;
             for walker in self.leaving.iter().filter(|walker| walker.1 == has_item) {
+                // In a crowd, only those who do not overlap the one ahead are drawn.
                 let (x, y) = towards(from, to, walker.0);
+                if x > ahead - 16.0 {
+                    continue;
+                }
+                ahead = x;
                 person(painter, (x, y), ink);
                 if has_item {
                     painter.fill(Rect::around((x + 7.0, y + 4.0), 7.0, 7.0), Ink::Status(0));

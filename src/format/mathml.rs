@@ -86,7 +86,9 @@ impl<'a> Reader<'a> {
         match first {
             '{' => format!("<mrow>{}</mrow>", self.row()),
             '\\' => self.command(),
-            '(' | ')' | '!' | '/' => format!("<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{first}</mo>"),
+            '(' | ')' | '[' | ']' | '!' | '/' => {
+                format!("<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{first}</mo>")
+            }
             '-' => "<mo>−</mo>".to_owned(),
             '<' => "<mo>&lt;</mo>".to_owned(),
             _ if first.is_alphabetic() => format!("<mi>{first}</mi>"),
@@ -103,7 +105,6 @@ impl<'a> Reader<'a> {
                 self.atom(),
                 self.atom()
             ),
-            "bar" => format!("<mover accent=\"true\">{}<mo stretchy=\"false\">¯</mo></mover>", self.atom()),
             "left" if self.take("[") => format!("<mrow><mo>[</mo>{}<mo>]</mo></mrow>", self.row()),
             "text" | "mathrm" => format!("<mtext>{}</mtext>", self.text()),
             _ => SYMBOLS

@@ -83,7 +83,7 @@ impl Live {
         let end = now + duration.min(self.longest_frame);
         // The history is taken at fixed times, so that a seed replays it whatever the frame rate.
         loop {
-            let mark = self.cycle / 2.0 * HISTORY_GROWTH.powi(self.history.len() as i32);
+            let mark = self.cycle / 4.0 * HISTORY_GROWTH.powi(self.history.len() as i32);
             if self.warm_up() + mark > end {
                 break;
             }

@@ -5,7 +5,7 @@ use super::settings::{Panel, adopting};
 use crate::format::link::Link;
 use crate::model::evaluate_metered;
 use crate::search::{Constraint, optimize_metered};
-use crate::text::{list, percent};
+use crate::text::percent;
 use crate::{Accounting, Meter, OptimizeOptions, Optimum, Result, Scenario};
 
 pub fn totals(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
@@ -37,13 +37,13 @@ pub fn totals(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
         ];
         blocks.extend([
             Block::Stat { name: "other_total", value: scenario.money(total), label: way(other).to_owned() },
-            Block::fold("Why two?", why),
+            Block::fold("Why?", why),
         ]);
     }
     blocks.push(Block::Stat {
         name: "fill_rate",
         value: percent(measures.fill_rate),
-        label: "of customers served".to_owned(),
+        label: "customers served".to_owned(),
     });
     Ok(blocks)
 }
@@ -84,7 +84,7 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, meter: &
     let mut blocks = if goal.free.is_empty() {
         vec![Block::aside("Every decision is locked.")]
     } else if chosen.policy() == scenario.policy() {
-        vec![Block::say(Tone::Good, format!("✓ This policy is the best one over {}", list(&symbols)))]
+        vec![Block::say(Tone::Good, format!("✓ This policy is the best one ({})", symbols.join(", ")))]
     } else {
         let effect = match saving {
             Some(saving) if saving > 0.0 => format!("saves {}", scenario.money_rate(saving)),

@@ -40,7 +40,8 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
         range_pairs([(x.from, x.to), (y.from, y.to)]),
         range_pairs([x.field, y.field].map(|field| wide_range(scenario, field))),
     );
-    let is_close = [x, y].iter().all(|axis| (axis.from, axis.to) == close_range(scenario, axis.field));
+    let is_close =
+        [x, y].iter().all(|axis| (axis.from, axis.to) == close_range(scenario, axis.field, axis.field == y.field));
     let zoom =
         vec![Choice::new("Close", CLEAR_RANGES, is_close), Choice::new("Wide", &wide, !is_close && wide == ranges)];
     let presets = [("The paper's pairs", PAIRS.iter().map(preset).collect()), ("Range", zoom)];
@@ -60,7 +61,7 @@ fn axis(
     default: Field,
 ) -> Axis {
     let field = panel.field(names[0], label, fields, Some(default), CLEAR_RANGES).unwrap_or(default);
-    let (close, kind) = (close_range(scenario, field), field.spec().kind);
+    let (close, kind) = (close_range(scenario, field, names[0] == "y"), field.spec().kind);
     let (from, to) = (panel.number(names[1], "from", kind, close.0), panel.number(names[2], "to", kind, close.1));
     Axis::new(field, from, to).by(((to - from + 1.0) / MOST_VALUES).ceil().max(1.0))
 }
@@ -70,9 +71,10 @@ fn range_pairs([x, y]: [(f64, f64); 2]) -> String {
 }
 
 /// A few values round the present one, as in the paper's tables.
-fn close_range(scenario: &Scenario, field: Field) -> (f64, f64) {
+fn close_range(scenario: &Scenario, field: Field, is_rows: bool) -> (f64, f64) {
     let (least, most) = field.limits().unwrap_or_default();
-    let (below, length) = if field == Field::ReorderPoint { (3.0, 6.0) } else { (2.0, 5.0) };
+    let (below, length) =
+        if field == Field::ReorderPoint { (3.0, if is_rows { 6.0 } else { 5.0 }) } else { (2.0, 5.0) };
     let from = (scenario.number(field) - below).clamp(least, most - length);
     (from, from + length)
 }

@@ -249,7 +249,7 @@ impl Watch {
             Series::new("95% interval", Ink::Cost, Shape::Band(column(-1.0)), column(1.0)),
         ];
         let mut plot = Plot::new(
-            Scale::new(scenario.unit("Time (*)")).with_zero(),
+            Scale::new(scenario.unit("Time (*)")),
             Scale::new(cost_title(scenario, "Total cost")),
             history.iter().map(|point| point.0).collect(),
             series,

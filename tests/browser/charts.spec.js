@@ -147,10 +147,10 @@ test("a late answer never overwrites a newer one", async ({ lab, page }) => {
       },
     });
   });
-  await page.goto(`${lab.url}#free=reorder_point,order_quantity,sample_size,acceptance_number`);
+  await page.goto(`${lab.url}#free=reorder_point,order_quantity,sample_size,acceptance_number&max_sample_size=9000`);
   await page.waitForFunction(() => window.held.some(({ event }) => event.data.output));
   await page.evaluate(() => location.assign("#free=reorder_point,order_quantity"));
-  await expect(lab.best).toContainText("This policy is the best one over r and Q");
+  await expect(lab.best).toContainText("This policy is the best one (r, Q)");
   await page.evaluate(() => window.held.map(({ event, listener }) => listener(event)));
-  expect(await lab.best.textContent()).toContain("This policy is the best one over r and Q");
+  expect(await lab.best.textContent()).toContain("This policy is the best one (r, Q)");
 });

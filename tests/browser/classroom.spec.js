@@ -118,6 +118,6 @@ test("a lecturer's link carries a note, locks, hidden inputs and its display", a
   await expect(student.page.locator(".note")).toHaveText("<b>Find</b> the best r.");
   await expect(student.field("servers")).toBeDisabled();
   await expect(student.field("holding_cost")).toHaveCount(0);
-  await expect(student.page.locator("header")).toBeHidden();
+  await expect(student.button("Export")).toBeHidden();
   await expect(student.page.locator("html")).toHaveCSS("font-size", "20.8px");
 });

@@ -107,7 +107,7 @@ export class FigureView extends HTMLElement {
     listen(this.#canvas, {
       rotates: () => this.#figure?.rotates ?? false,
       point: (x, y) => this.#point(keyAt(x, y)),
-      leave: () => this.#point(undefined),
+      leave: () => this.#isPointedAt && this.#point(undefined),
       choose: () => this.#spot?.action && state.act(this.#spot.action),
       isPointedAt: (x, y) => keyAt(x, y)?.join() === this.#key?.join(),
       step: (right, down) => this.#point(this.#drawing?.step(this.#key, right, down)),

@@ -55,12 +55,12 @@ function page(): TemplateResult {
   return html`<nav class="skip" aria-label="Shortcuts"><button type="button" @click=${focusOn("inputs")}>Skip to the inputs</button></nav>
     ${header()}
     <main class=${trouble ? "stale" : ""}>
-      <div class="top">
+      <div class="results"><div class="top">
         <section class="strip" aria-label="The answer">
           <div class="totals"><lab-part name="answer"></lab-part></div>
           <div class="best"><lab-part name="best"></lab-part></div>
         </section>
-        ${trouble ? html`<div class="trouble"><b>Showing the last good results.</b> ${problemNote(trouble)}</div>` : nothing}
+        ${trouble ? html`<div class="trouble"><b>The results are out of date.</b> ${problemNote(trouble)}</div>` : nothing}
         <nav class="tabs" aria-label="Views">${tabs.map(tab)}</nav>
       </div>
       <div class="notices" role="status">${state.notices.map(notice)}</div>
@@ -69,11 +69,11 @@ function page(): TemplateResult {
         ${note && html`<p class="note" dir="auto">${note}</p>`}
         ${keyed(view, html`<lab-part name="guide"></lab-part><lab-part name="view"></lab-part>`)}
       </div>
-    </main>
-    <aside id="inputs" tabindex="-1" aria-label="Inputs" class=${isDocked ? "docked" : ""}>
+    </div>
+    <section id="inputs" tabindex="-1" aria-label="Inputs" class=${isDocked ? "inputs docked" : "inputs"}>
       <button type="button" class="dock primary" aria-expanded=${isDocked} @click=${toggleDock}>${isDocked ? "Done" : "Inputs"}</button>
       ${form()}
-    </aside>
+    </section></main>
     ${footer()} ${dialog()}`;
 }
 
@@ -112,7 +112,7 @@ function onKey(event: KeyboardEvent): void {
 function closeStripFolds(unlessInside: EventTarget | null): void {
   for (const fold of document.querySelectorAll<HTMLDetailsElement>(".strip details[open]")) {
     fold.open =
-      unlessInside instanceof Element && (fold.contains(unlessInside) || unlessInside.closest("aside") !== null);
+      unlessInside instanceof Element && (fold.contains(unlessInside) || unlessInside.closest(".inputs") !== null);
   }
 }
 

@@ -149,7 +149,9 @@ impl Surface {
             }
             let half = Font::LABEL.width(title) / 2.0;
             let x = (middle.0 + out.0 * (half + 6.0)).min(frame.width - half - 3.0).max(half + 3.0);
-            let lowest_label = on_edge(-0.5, 1.0).1.max(on_edge(0.5, 1.0).1);
+            // A title that has been pushed inwards must clear the labels at the near corner.
+            let reach = if frame.width < 440.0 { 0.9 } else { 0.5 };
+            let lowest_label = on_edge(-reach, 1.0).1.max(on_edge(reach, 1.0).1);
             painter.tag(title, (x, (lowest_label + 34.0).min(frame.height - 30.0)), Font::LABEL);
         }
         let left = [-view.yaw.1.signum(), view.yaw.0.signum()];

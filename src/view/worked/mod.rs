@@ -219,23 +219,18 @@ fn cycle(sheet: &mut Sheet, facts: &Facts) {
     let Facts { scenario: s, cycle, solution, .. } = facts;
     sheet.section("One order cycle", "The stock starts afresh at every order, so each long-run measure is its mean over one cycle, divided by the mean length of a cycle.");
     let lost = facts.outcome_sum(r"\cdot #", &|outcome| vec![cycle.level.lost[outcome.last_stage]], cycle.lost);
-    sheet.formula(
-        "cycle_lost",
-        "Sales lost in a cycle",
-        &format!(r"\bar Y = \sum w Y | = {lost} | = #"),
-        &[cycle.lost],
-    );
+    sheet.formula("cycle_lost", "Sales lost in a cycle", &format!(r"E[Y] = \sum w Y | = {lost} | = #"), &[cycle.lost]);
     let shelved = facts.outcome_sum(r"\cdot #", &|outcome| vec![cycle.shelved_by(outcome)], cycle.shelved);
     sheet.formula(
         "cycle_sold",
         "Items sold in a cycle",
-        &format!(r"\bar U = \sum w U | = {shelved} | = #"),
+        &format!(r"E[U] = \sum w U | = {shelved} | = #"),
         &[cycle.shelved],
     );
     sheet.formula(
         "cycle",
         "Length of a cycle",
-        r"C = \frac{\bar U + \bar Y}{\lambda} | = \frac{# + #}{#} | = #",
+        r"C = \frac{E[U] + E[Y]}{\lambda} | = \frac{# + #}{#} | = #",
         &[cycle.shelved, cycle.lost, s.arrival_rate, cycle.length()],
     );
     let (r, pi) = (f64::from(s.reorder_point), &solution.distribution);

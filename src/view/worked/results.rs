@@ -25,7 +25,7 @@ pub fn measures(sheet: &mut Sheet, facts: &Facts) {
     let formula =
         format!(r"L_{{inv}} = \frac{{\sum w\, U (X + (U+1)/2)}}{{\lambda C}} | = \frac{{{held}}}{{# \cdot #}}");
     sheet.measure("inventory", &formula, &[s.arrival_rate, length], m.inventory);
-    sheet.measure("lost_sales", r"L_{loss} = \frac{\bar Y}{C} | = \frac{#}{#}", &[cycle.lost, length], m.lost_sales);
+    sheet.measure("lost_sales", r"L_{loss} = \frac{E[Y]}{C} | = \frac{#}{#}", &[cycle.lost, length], m.lost_sales);
     sheet.measure(
         "stockout_probability",
         r"P_{so} = \frac{L_{loss}}{\lambda} | = \frac{#}{#}",
@@ -105,7 +105,7 @@ pub fn measures(sheet: &mut Sheet, facts: &Facts) {
         sheet.measure("defectives", &formula, &[p_a, lot - tested, p, length], m.defectives);
         sheet.measure(
             "outgoing_quality",
-            r"\mathrm{AOQ} = \frac{L_{def}\, C}{\bar U} | = \frac{# \cdot #}{#}",
+            r"\mathrm{AOQ} = \frac{L_{def}\, C}{E[U]} | = \frac{# \cdot #}{#}",
             &[m.defectives, length, cycle.shelved],
             m.outgoing_quality,
         );
