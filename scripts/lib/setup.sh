@@ -62,7 +62,7 @@ build_wasm_sysroot() {
   mkdir -p "$lib"
   cargo init -q --lib --vcs none --name empty "$work/empty"
   (cd "$work/empty" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
-    cargo build -q --release -Zbuild-std=std,panic_abort --target $WASM_TARGET --target-dir target)
+    cargo build -q --release -Zbuild-std=std,panic_abort,test --target $WASM_TARGET --target-dir target)
   cp "$work/empty/target/$WASM_TARGET/release/deps/"*.{rlib,rmeta} "$lib"
   rm "$lib"/libempty-*
   mv "$work/sysroot" "$1"

@@ -33,7 +33,11 @@ pub fn scenario(source: Option<&str>, changes: &[String]) -> Result<Scenario> {
             // A script must not go on with half a scenario.
             problems.into_iter().next().map_or(Ok(link.scenario), Err)?
         }
-        Some(path) => json::from_bytes(&bytes(path)?)?,
+        Some(path) => {
+            let bytes = bytes(path)?;
+            json::encoding_notice(&bytes).inspect(|notice| eprintln!("note: {notice}"));
+            json::from_bytes(&bytes)?
+        }
     };
     for change in changes {
         let (field, text) = assignment(change, "set", "arrival_rate=60")?;

@@ -4,7 +4,7 @@ use super::MAX_FILE_BYTES;
 use crate::host::decode_as;
 use crate::{Error, ErrorCode, Result};
 
-const ASSUMED_CODE_PAGE: &str = "windows-1252";
+const USUAL_CODE_PAGE: &str = "windows-1252";
 
 pub struct Decoded {
     pub text: String,
@@ -31,7 +31,8 @@ pub fn decode(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
         _ if zeros(0) > bytes.len() / 4 => Some("utf-16be"),
         _ => std::str::from_utf8(bytes).is_ok().then_some("utf-8"),
     };
-    let label = marked.or(code_page).unwrap_or(ASSUMED_CODE_PAGE);
+    let assumed = if is_mostly_utf8(bytes) { "utf-8" } else { USUAL_CODE_PAGE };
+    let label = marked.or(code_page).unwrap_or(assumed);
     let Some(text) = decode_as(bytes, label) else {
         return Err(Error::new(
             ErrorCode::InvalidValue,
@@ -45,7 +46,16 @@ pub fn decode(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
         return unreadable("This is not a text file in UTF-8, UTF-16 or a Windows code page: save it as UTF-8");
     }
     let notice = marked.or(code_page).is_none().then(|| {
-        format!("The file is not UTF-8, so it was read as {ASSUMED_CODE_PAGE}. If names look wrong, choose its encoding or save it as UTF-8.")
+        format!("The file is not clean UTF-8 and does not name its encoding, so it was read as {assumed}. If names look wrong, save it as UTF-8 or give its encoding.")
     });
     Ok(Decoded { text: text.replace("\r\n", "\n").replace('\r', "\n"), notice })
+}
+
+/// Whether the bytes look like UTF-8 with a stray byte or two, and not like a code page.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let count = |(good, bad): (usize, usize), chunk: std::str::Utf8Chunk| {
+        (good + chunk.valid().chars().filter(|letter| !letter.is_ascii()).count(), bad + chunk.invalid().len())
+    };
+    let (good, bad) = bytes.utf8_chunks().fold((0, 0), count);
+    good > 2 * bad
 }

@@ -48,6 +48,11 @@ pub fn from_bytes(bytes: &[u8]) -> Result<Scenario> {
     from_value(&parse(&decode(bytes, None)?.text)?)
 }
 
+/// What had to be assumed to read a file that is not UTF-8 or UTF-16.
+pub fn encoding_notice(bytes: &[u8]) -> Option<String> {
+    decode(bytes, None).ok()?.notice
+}
+
 fn parse(text: &str) -> Result<Json> {
     parse_json(text).map_err(|cause| {
         let message = if text.trim().is_empty() {

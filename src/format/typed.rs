@@ -25,7 +25,13 @@ pub fn set(scenario: &mut Scenario, field: Field, text: &str, marks: Marks) -> R
         }
         Kind::Real(..) | Kind::Whole(..) => match mean_time(text).filter(|_| kind == Kind::RATE) {
             Some((amount, seconds)) => rate_from(scenario, name, number::read(&amount, name, marks)? * seconds)?,
-            None => number::read(without_own_currency(text, &scenario.currency), name, marks)?,
+            None => {
+                number::read(without_own_currency(text, &scenario.currency), name, marks).map_err(|mut error| {
+                    // Of the two readings of 1,200, a count can have only one.
+                    error.cures.retain(|cure| !(kind.is_whole() && cure.value.contains('.')));
+                    error
+                })?
+            }
         }
         .into(),
     };

@@ -16,8 +16,8 @@ mod sampling;
 mod sensitivity;
 mod settings;
 pub mod shell;
+pub mod simulate;
 pub mod state;
-pub mod watch;
 mod worked;
 
 use block::Block;
@@ -44,7 +44,7 @@ pub const VIEWS: &[View] = &[
     view("landscape", "Landscape", true, landscape::build),
     view("sensitivity", "Sensitivity", true, sensitivity::build),
     view("sampling", "Sampling", true, sampling::build),
-    view("simulate", "Simulate", true, watch::build),
+    view("simulate", "Simulate", true, simulate::build),
     view("model", "Model", true, chain::build),
     view("learn", "Learn", true, learn::build),
     view("compare", "Compare", false, compare::build),
@@ -57,10 +57,11 @@ const PARTS: &[(&str, Builder)] = &[
     ("answer", answer::totals),
     ("best", answer::best),
     ("guide", learn::guide),
+    ("explanation", learn::lesson::explanation),
     ("share", shell::share::build),
     ("plan_map", sampling::plan_map::build),
     ("inspect", sampling::inspect::build),
-    ("matrices", worked::matrices),
+    ("matrices", worked::matrices::build),
     ("printed", learn::gallery::comparison),
 ];
 
@@ -72,6 +73,14 @@ pub fn render(part: &str, link: &Link, meter: &mut Meter) -> Vec<Block> {
     let of_view = || VIEWS.iter().find(|view| view.name == link.view()).unwrap_or(&VIEWS[0]).build;
     let build = PARTS.iter().find(|known| known.0 == part).map_or_else(of_view, |known| known.1);
     shown(build(link, meter))
+}
+
+/// The controls that head a part, which need no computation and so never wait for a worker.
+pub fn leading_controls(part: &str, link: &Link) -> Vec<Block> {
+    render(part, link, &mut Meter::with_budget(0))
+        .into_iter()
+        .take_while(|block| matches!(block, Block::Controls { .. }))
+        .collect()
 }
 
 /// The blocks, or the reason why there are none.

@@ -10,7 +10,7 @@ use crate::format::json;
 use crate::format::link::Link;
 use crate::format::table::Table;
 use crate::view::block::Block;
-use crate::view::watch::Watch;
+use crate::view::simulate::Watch;
 use crate::view::{self, FRAME_BUDGET, shell, state};
 use crate::{Error, Meter, OptimizeOptions, Scenario};
 
@@ -50,6 +50,11 @@ pub fn page_part_now(part: &str, link: &str) -> JsValue {
     if meter.is_exhausted() { JsValue::UNDEFINED } else { to_js(&blocks) }
 }
 
+#[wasm_bindgen(unchecked_return_type = "Block[]")]
+pub fn page_leading_controls(part: &str, link: &str) -> JsValue {
+    to_js(&view::leading_controls(part, &read(link)))
+}
+
 #[derive(Serialize, tsify::Tsify)]
 pub struct PartResult {
     blocks: Vec<Block>,
@@ -83,6 +88,11 @@ pub fn page_scenario_file(link: &str) -> String {
 #[wasm_bindgen]
 pub fn page_read_scenario(bytes: &[u8]) -> Result<String, Error> {
     Ok(state::loading(&json::from_bytes(bytes)?))
+}
+
+#[wasm_bindgen]
+pub fn page_encoding_notice(bytes: &[u8]) -> Option<String> {
+    json::encoding_notice(bytes)
 }
 
 #[wasm_bindgen]

@@ -135,6 +135,8 @@ test("long work runs in a worker with progress, and can be cancelled", async ({ 
   await view.getByRole("button", { name: "Cancel" }).click();
   await expect(view).toContainText("Cancelled");
   await expect(view).toHaveAttribute("aria-busy", "false");
+  await lab.button("Held").click();
+  await expect(lab.canvas("total")).toBeVisible();
 });
 
 test("a late answer never overwrites a newer one", async ({ lab, page }) => {

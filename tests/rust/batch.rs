@@ -47,13 +47,17 @@ fn every_way_of_saving_gives_the_same_scenarios() {
 fn an_assumed_code_page_is_reported_and_can_be_chosen() {
     let cyrillic = b"title,servers\n\xd1\xea\xeb\xe0\xe4,3\n";
     assert!(read(cyrillic).unwrap().notices[0].contains("windows-1252"));
+    assert_eq!(
+        read(b"title,servers\nCaf\xc3\xa9 M\xc3\xbcll\xc3\xa9r\xff,3\n").unwrap().rows[0].title,
+        "Café Müllér\u{fffd}"
+    );
     let chosen = Batch::read(cyrillic, Some("windows-1251"), &Scenario::default()).unwrap();
     assert_eq!((chosen.rows[0].title.as_str(), chosen.notices.len()), ("Склад", 0));
 }
 
 #[test]
 fn a_bad_row_names_its_place_and_the_others_go_through() {
-    let text = "Plan\n\ntitle,arrival_rate,holding_cost\n\"two\nlines\",40,8\n\nB,lots,8\nC,40,5,8\nD,\"1,200\",8\nE,40,0\n# a remark\nF,40,8\n";
+    let text = "Plan\n\ntitle,arrival_rate,holding_cost\n\"two\nlines\",40,8\n\nB,lots,8\nC,40,5,8\nD,\"1,200\",8\nE,40,0\n# a remark\nF,40,8\nTotal,240,45\n";
     let results = read(text.as_bytes()).unwrap().optimize(&OptimizeOptions::default(), &|_| {});
     let outcomes: Vec<String> = results
         .iter()
@@ -72,6 +76,7 @@ fn a_bad_row_names_its_place_and_the_others_go_through() {
         "Row 9, column holding_cost",
         "Row 10, column A",
         "318",
+        "Row 12, column C",
     ];
     assert_eq!(outcomes, expected);
     assert_eq!(results[3].as_ref().unwrap_err().code, ErrorCode::Ambiguous);

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use rsqip::chart::{Chart, Frame};
 use rsqip::format::link::{Link, SETTINGS};
 use rsqip::view::block::Block;
-use rsqip::view::watch::Watch;
+use rsqip::view::simulate::Watch;
 use rsqip::view::{VIEWS, shell, state};
 use rsqip::{Accounting, Field, Inspection, Scenario, SimulateOptions, solve};
 
@@ -46,14 +46,8 @@ fn extreme_shop() -> impl Strategy<Value = Scenario> {
 
 #[track_caller]
 fn assert_no_nan(text: &str) {
-    let bad = ["NaN", ">inf<", " inf ", "$inf", "inf%", "\"inf", ">i</mi><mi>n</mi><mi>f<"]
-        .into_iter()
-        .find_map(|word| text.match_indices(word).find(|found| !text[found.0..].starts_with("\"infeas")));
-    assert!(
-        bad.is_none(),
-        "{}",
-        bad.map_or("", |found| &text[text.floor_char_boundary(found.0.saturating_sub(200))..found.0 + 3])
-    );
+    let words = ["NaN", ">inf<", " inf ", "$inf", "inf%", "\"inf\"", ">i</mi><mi>n</mi><mi>f<"];
+    assert!(!words.iter().any(|word| text.contains(word)), "{text}");
 }
 
 /// Draws each figure narrow and wide, and points at it. The painter asserts that all it draws is finite.

@@ -3,7 +3,7 @@
 use rsqip::chart::{Camera, Frame};
 use rsqip::format::link::Link;
 use rsqip::view::block::{Block, Figure};
-use rsqip::view::watch::Watch;
+use rsqip::view::simulate::Watch;
 use rsqip::view::{VIEWS, render, shell, state};
 use rsqip::{Costs, Measures, Meter};
 

@@ -1,6 +1,6 @@
 // <lab-part name>: one part of the page, computed at once if that fits a frame and in a worker if not.
 import { html, nothing, render, type TemplateResult } from "lit-html";
-import { type Block, page_part_now } from "../engine.ts";
+import { type Block, page_leading_controls, page_part_now } from "../engine.ts";
 import { Runner } from "../jobs.ts";
 import * as state from "../state.ts";
 import { blocks } from "./blocks.ts";
@@ -50,6 +50,8 @@ export class Part extends HTMLElement {
       this.#runner.forget();
       this.#finish(ready, false);
     } else {
+      const controls = page_leading_controls(name, link);
+      this.#blocks = [...controls, ...this.#blocks.slice(controls.length)];
       this.#runner.run({ name, link });
       this.#show(0);
     }

@@ -44,6 +44,11 @@ function footer(): TemplateResult {
   </footer>`;
 }
 
+/** Where the reader is. Results of one place must not linger in the next. */
+function place(): string {
+  return [state.shell.view, new URLSearchParams(state.link).get("lesson")].join();
+}
+
 function page(): TemplateResult {
   const { title, source, note, view, tabs, problem } = state.shell;
   const trouble = [...state.refused.values()][0]?.problem ?? problem;
@@ -67,7 +72,7 @@ function page(): TemplateResult {
       <div class="blocks view ${view}">
         ${title && html`<h2 class="scenario"><bdi>${title}</bdi> <small>${source}</small></h2>`}
         ${note && html`<p class="note" dir="auto">${note}</p>`}
-        ${keyed(view, html`<lab-part name="guide"></lab-part><lab-part name="view"></lab-part>`)}
+        ${keyed(place(), html`<lab-part name="guide"></lab-part><lab-part name="view"></lab-part>`)}
       </div>
     </div>
     <section id="inputs" tabindex="-1" aria-label="Inputs" class=${isDocked ? "inputs docked" : "inputs"}>
@@ -78,19 +83,17 @@ function page(): TemplateResult {
 }
 
 function show(): void {
-  const { title, view, is_embedded, is_projected } = state.shell;
+  const { title, is_embedded, is_projected } = state.shell;
   document.title = title ? `${title} · ${APP_NAME}` : APP_NAME;
   document.documentElement.classList.toggle("embedded", is_embedded);
   document.documentElement.classList.toggle("projected", is_projected);
   render(page(), document.body);
-  const settings = new URLSearchParams(state.link);
-  const place = [view, settings.get("lesson"), settings.get("paper")].join();
-  if (place !== lastPlace) {
+  if (place() !== lastPlace) {
     scrollTo(0, 0);
     const current = document.querySelector<HTMLElement>(".tabs [aria-current]");
     current?.parentElement?.scrollTo(current.offsetLeft - 100, 0);
   }
-  lastPlace = place;
+  lastPlace = place();
 }
 
 function reportAddress(): TemplateResult {

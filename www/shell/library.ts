@@ -1,7 +1,7 @@
 // Scenarios: saved in the browser, or opened from a file.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { textOf } from "../blocks/controls.ts";
-import { messageOf, page_read_scenario } from "../engine.ts";
+import { messageOf, page_encoding_notice, page_read_scenario } from "../engine.ts";
 import { bytesOf, pickedFile } from "../files.ts";
 import * as state from "../state.ts";
 import { openBatchFile } from "../views/batch.ts";
@@ -62,8 +62,9 @@ export async function openFile(file: File | undefined): Promise<void> {
       go("view=batch");
       await openBatchFile(file);
     } else {
-      go(page_read_scenario(await bytesOf(file)));
-      state.notify(`Opened ${file.name}.`);
+      const bytes = await bytesOf(file);
+      go(page_read_scenario(bytes));
+      state.notify(`Opened ${file.name}. ${page_encoding_notice(bytes) ?? ""}`);
     }
   } catch (error) {
     closeDialog();

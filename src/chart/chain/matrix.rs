@@ -12,7 +12,6 @@ use crate::text::rounded;
 /// The narrowest cell that holds a number.
 const NUMERIC_CELL: f64 = 19.0;
 const ROWS_PER_BLOCK: usize = 160;
-const SUBSCRIPTS: [char; 4] = ['₀', '₁', '₂', '₃'];
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct ChainMatrix(pub SolvedChain);
@@ -89,6 +88,11 @@ impl ChainMatrix {
     }
 }
 
+fn block_name(row: usize, column: usize) -> String {
+    let subscripts = ['₀', '₁', '₂', '₃'];
+    format!("B{}{}", subscripts[row], subscripts[column])
+}
+
 impl Picture for ChainMatrix {
     fn height(&self, width: f64) -> f64 {
         width.min(620.0)
@@ -114,11 +118,7 @@ impl Picture for ChainMatrix {
                         (block.x + 13.0, block.bottom() - 9.0)
                     };
                     if stocks.len() > 1 || !layout.is_numeric {
-                        painter.text(
-                            &format!("B{}{}", SUBSCRIPTS[status], SUBSCRIPTS[other]),
-                            corner,
-                            Font::TICK.centred(),
-                        );
+                        painter.text(&block_name(status, other), corner, Font::TICK.centred());
                     }
                 }
                 painter.outline(block, Ink::Muted.faded(0.5), 1.0);

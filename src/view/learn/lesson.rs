@@ -130,9 +130,7 @@ pub(super) fn card(index: usize, link: &Link, meter: &mut Meter) -> Result<Vec<B
             } else {
                 Block::say(Tone::Warning, format!("Not quite. The answer is: {answer}."))
             });
-            findings.push(Block::List {
-                items: (lesson.claims)(&before, &after)?.into_iter().map(|claim| claim.text).collect(),
-            });
+            findings.push(Block::part("explanation"));
             next.extend(
                 LESSONS
                     .get(index + 1)
@@ -154,4 +152,14 @@ pub(super) fn card(index: usize, link: &Link, meter: &mut Meter) -> Result<Vec<B
     blocks.extend(findings);
     blocks.push(Block::buttons(next));
     Ok(vec![Block::Card { blocks }])
+}
+
+pub(in crate::view) fn explanation(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+    let Some(lesson) = LESSONS.iter().find(|lesson| Some(lesson.name) == link.setting("lesson")) else {
+        return Ok(Vec::new());
+    };
+    // Some claims take a whole sweep, so all are left to the worker.
+    meter.spend(crate::view::FRAME_BUDGET)?;
+    let (before, after) = lesson.scenarios()?;
+    Ok(vec![Block::List { items: (lesson.claims)(&before, &after)?.into_iter().map(|claim| claim.text).collect() }])
 }

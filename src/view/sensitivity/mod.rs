@@ -86,7 +86,7 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
         let curves = Curves { scenario, points: sweep_metered(scenario, &options, meter)?, options };
         let mut figures = charts::figures(&curves, &measures);
         let tornado = tornado::figure(scenario, meter)?;
-        figures.push(Figure { is_wide: figures.len() % 2 == 0, ..tornado });
+        figures.push(Figure { is_wide: figures.len().is_multiple_of(2), ..tornado });
         let mut blocks = focused_first(link, figures);
         blocks.insert(2, Block::List { items: sentences::about(&curves) });
         blocks.push(Block::fold(

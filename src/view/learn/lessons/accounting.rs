@@ -1,0 +1,74 @@
+//! The two accountings.
+
+use super::{Claim, Lesson, best, claim, short};
+use crate::text::lower_first;
+use crate::{Costs, Field, Optimum, Result, Scenario, solve};
+
+pub const LESSON: Lesson = Lesson {
+    name: "accounting",
+    title: "The two accountings",
+    summary: "What the paper counts, and what the shop pays.",
+    scenario: "",
+    view: "speed=85&view=simulate",
+    field: Field::Accounting,
+    target: "cash_flow",
+    range: (0.0, 1.0, 1.0),
+    watch: "cost.total",
+    question: |_, _| {
+        "The simulation below counts every dollar as it is spent. Compared with the paper's published cost, what will the shop pay?".to_owned()
+    },
+    guesses: ["Less", "The same", "More"],
+    answer: 2,
+    claims,
+};
+
+fn claims(published: &Scenario, cash: &Scenario) -> Result<Vec<Claim>> {
+    let (printed, paid) = (solve(published)?, solve(cash)?);
+    let gap = |term: &usize| paid.costs.values()[*term] - printed.costs.values()[*term];
+    let widest =
+        (0..Costs::TERMS).max_by(|a, b| gap(a).total_cmp(&gap(b))).map_or("", |term| Costs::QUANTITIES[term].label);
+    let in_days = |scenario: &Scenario| {
+        let is_per_time = |field: &&Field| field.spec().unit.ends_with("per @");
+        best(
+            &Field::ALL
+                .iter()
+                .filter(is_per_time)
+                .try_fold(scenario.clone(), |days, &field| days.with(field, 24.0 * scenario.number(field)))?,
+        )
+    };
+    let name = |best: &Optimum| format!("({}, {})", best.policy.reorder_point, best.policy.order_quantity);
+    let (hourly, daily) = (best(published)?, in_days(published)?);
+    Ok(vec![
+        claim(
+            paid.costs.total > printed.costs.total,
+            format!(
+                "The shop pays {}, against a published {}.",
+                cash.money_rate(paid.costs.total),
+                cash.money(printed.costs.total)
+            ),
+        ),
+        claim(
+            widest == "Purchasing"
+                && printed.measures.orders == printed.distribution.at(1, cash.reorder_point as usize),
+            format!(
+                "The widest gap is in {}. The paper counts orders by the probability of the state just after ordering, {}, where the rate of ordering, {} an hour, belongs.",
+                lower_first(widest),
+                short(printed.measures.orders),
+                short(paid.measures.orders)
+            ),
+        ),
+        claim(
+            hourly.policy != daily.policy && best(cash)?.policy == in_days(cash)?.policy,
+            format!(
+                "Restate the shop in days, and the published best (r, Q) moves from {} to {}. In cash flow it stays at {}, as a real decision must.",
+                name(&hourly),
+                name(&daily),
+                name(&best(cash)?)
+            ),
+        ),
+        claim(
+            printed.distribution == paid.distribution,
+            "The paper's chain and its distribution are right, and both accountings use them.".to_owned(),
+        ),
+    ])
+}

@@ -1,0 +1,71 @@
+//! The Markov chain.
+
+use super::{Claim, Lesson, claim};
+use crate::model::chain::{Chain, State, Transition};
+use crate::scenario::examples::TINY_CHAIN;
+use crate::text::number;
+use crate::{Field, Result, Scenario, solve};
+
+pub const LESSON: Lesson = Lesson {
+    name: "chain",
+    title: "The Markov chain",
+    summary: "States, rates and balance, on a chain that fits a blackboard.",
+    scenario: TINY_CHAIN,
+    view: "view=model",
+    field: Field::ReorderPoint,
+    target: "3",
+    range: (0.0, 3.0, 1.0),
+    watch: "stockout_probability",
+    question: |s, next| {
+        format!(
+            "A state is an order status with a stock level. If the reorder point rises from {} to {}, how many states does the chain gain?",
+            s.reorder_point, next.reorder_point
+        )
+    },
+    guesses: ["One", "Three", "Four"],
+    answer: 1,
+    claims,
+};
+
+fn claims(small: &Scenario, larger: &Scenario) -> Result<Vec<Claim>> {
+    let (before, after, pi) = (Chain::new(small)?, Chain::new(larger)?, solve(larger)?.distribution);
+    let state = State { status: 1, stock: larger.reorder_point as usize };
+    let flow = |steps: Vec<Transition>| {
+        steps.iter().map(|step| step.rate * pi.at(step.from.status, step.from.stock)).sum::<f64>()
+    };
+    let (inflow, outflow) = (flow(after.entering(state)), flow(after.leaving(state)));
+    let orders = solve(larger)?.measures.orders;
+    Ok(vec![
+        claim(
+            after.size() == before.size() + 3,
+            format!(
+                "The chain grows from {} states to {}: one more for each status in which an order is out.",
+                before.size(),
+                after.size()
+            ),
+        ),
+        claim(
+            after.stocks(0).len() == before.stocks(0).len(),
+            format!(
+                "With no order out there are still Q = {} levels. They have only moved up by one.",
+                larger.order_quantity
+            ),
+        ),
+        claim(
+            (inflow - outflow).abs() < 1e-12,
+            format!(
+                "In the long run each state is left as often as it is entered. Point at state (1, {}): {} flows in an hour, and {} flows out.",
+                state.stock,
+                number(inflow),
+                number(outflow)
+            ),
+        ),
+        claim(
+            (inflow - orders).abs() < 1e-12,
+            format!(
+                "Every order passes through that state once, so its flow is the rate of ordering, {} an hour.",
+                number(orders)
+            ),
+        ),
+    ])
+}

@@ -1,0 +1,42 @@
+//! The lessons. Every number in their text is computed, and every sentence of an explanation
+//! carries the test of what it says.
+
+mod accounting;
+mod chain;
+mod inspect;
+mod poisson;
+mod pooling;
+mod quality;
+mod reorder;
+mod sampling;
+mod surface;
+mod variability;
+
+use super::lesson::{Claim, Lesson};
+use crate::text::rounded;
+use crate::{Field, OptimizeOptions, Optimum, Result, Scenario, optimize};
+
+pub const LESSONS: &[Lesson] = &[
+    pooling::LESSON,
+    poisson::LESSON,
+    reorder::LESSON,
+    sampling::LESSON,
+    chain::LESSON,
+    surface::LESSON,
+    quality::LESSON,
+    accounting::LESSON,
+    variability::LESSON,
+    inspect::LESSON,
+];
+
+fn claim(holds: bool, text: String) -> Claim {
+    Claim { text, holds }
+}
+
+fn best(scenario: &Scenario) -> Result<Optimum> {
+    optimize(scenario, &OptimizeOptions::free(&[Field::ReorderPoint, Field::OrderQuantity]))
+}
+
+fn short(x: f64) -> String {
+    rounded(x, 3)
+}

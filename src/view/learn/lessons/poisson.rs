@@ -1,0 +1,56 @@
+//! Why the shelf sees Poisson demand.
+
+use super::{Claim, Lesson, claim, short};
+use crate::text::number;
+use crate::{Field, Result, Scenario, solve};
+
+pub const LESSON: Lesson = Lesson {
+    name: "poisson",
+    title: "Why the shelf sees Poisson demand",
+    summary: "Slow servers, and what the stock notices of them.",
+    scenario: "accounting=cash_flow",
+    view: "focus=queue",
+    field: Field::ServiceRate,
+    target: "22",
+    range: (21.0, 80.0, 1.0),
+    watch: "lost_sales",
+    question: |s, slow| {
+        format!(
+            "Customers take their item only after being served. If each server slows from {} to {} customers an hour, what happens to lost sales?",
+            s.service_rate, slow.service_rate
+        )
+    },
+    guesses: ["They fall", "They stay the same", "They rise"],
+    answer: 1,
+    claims,
+};
+
+fn claims(quick: &Scenario, slow: &Scenario) -> Result<Vec<Claim>> {
+    let (before, after) = (solve(quick)?, solve(slow)?);
+    let (few, many) = (before.measures.customers_in_system, after.measures.customers_in_system);
+    Ok(vec![
+        claim(
+            before.measures.lost_sales == after.measures.lost_sales,
+            format!("Lost sales stay at {} an hour.", number(after.measures.lost_sales)),
+        ),
+        claim(
+            many > 5.0 * few,
+            format!("The shop is far more crowded: {} customers on average, up from {}.", short(many), short(few)),
+        ),
+        claim(
+            before.distribution == after.distribution,
+            format!(
+                "Yet the stock chart has not moved. A stable M/M/m queue lets out a Poisson stream at the rate that came in, {} an hour (Burke's theorem), so the shelf cannot tell how busy the servers are.",
+                slow.arrival_rate
+            ),
+        ),
+        claim(
+            (after.costs.total - before.costs.total - (after.costs.waiting - before.costs.waiting)).abs() < 1e-9,
+            format!(
+                "Only the cost of waiting in vain changes, from {} to {}.",
+                quick.money(before.costs.waiting),
+                slow.money_rate(after.costs.waiting)
+            ),
+        ),
+    ])
+}

@@ -1,0 +1,59 @@
+//! The queue and pooling.
+
+use super::{Claim, Lesson, claim, short};
+use crate::model::Queue;
+use crate::text::percent;
+use crate::{Field, Result, Scenario};
+
+pub const LESSON: Lesson = Lesson {
+    name: "pooling",
+    title: "The queue and pooling",
+    summary: "What a second server does to the line.",
+    scenario: "accounting=cash_flow&servers=1",
+    view: "focus=queue",
+    field: Field::Servers,
+    target: "2",
+    range: (1.0, 6.0, 1.0),
+    watch: "customers_in_system",
+    question: |s, _| {
+        format!(
+            "One server handles {} customers an hour, and {} arrive. If a second server shares the same line, what becomes of the line?",
+            s.service_rate, s.arrival_rate
+        )
+    },
+    guesses: ["It shortens a little", "It halves", "It all but vanishes"],
+    answer: 2,
+    claims,
+};
+
+fn claims(one: &Scenario, two: &Scenario) -> Result<Vec<Claim>> {
+    let (alone, pooled) = (Queue::new(one)?, Queue::new(two)?);
+    let apart = 2.0 * Queue::new(&one.with(Field::ArrivalRate, one.arrival_rate / 2.0)?)?.mean_waiting();
+    let (long, brief) = (alone.mean_waiting(), pooled.mean_waiting());
+    Ok(vec![
+        claim(
+            brief < 0.1 * long,
+            format!(
+                "The mean line falls from {} customers to {}, a cut of {}.",
+                short(long),
+                short(brief),
+                percent(1.0 - brief / long)
+            ),
+        ),
+        claim(
+            long / brief > alone.utilisation() / pooled.utilisation(),
+            format!(
+                "A line grows far faster than the load: it explodes as servers near full use. Here their use drops from {} to {}.",
+                percent(alone.utilisation()),
+                percent(pooled.utilisation())
+            ),
+        ),
+        claim(
+            apart > brief,
+            format!(
+                "Two servers with a line each would leave {} waiting in all. A shared line is shorter, because nobody waits while a server stands idle. That is pooling.",
+                short(apart)
+            ),
+        ),
+    ])
+}

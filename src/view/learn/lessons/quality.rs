@@ -1,0 +1,74 @@
+//! Why worse quality can cost less.
+
+use super::{Claim, Lesson, best, claim};
+use crate::search::Constraint;
+use crate::text::percent;
+use crate::{Field, Optimum, Result, Scenario};
+
+pub const LESSON: Lesson = Lesson {
+    name: "quality",
+    title: "Why worse quality can cost less",
+    summary: "A surprise in the paper, and its trending change point.",
+    scenario: "",
+    view: "free=reorder_point,order_quantity&from=0.01&to=0.06&points=51&view=sensitivity",
+    field: Field::DefectFraction,
+    target: "0.06",
+    range: (0.01, 0.06, 0.001),
+    watch: "acceptance_probability",
+    question: |s, poor| {
+        format!(
+            "The supplier's defect fraction goes from {} to {}, and the shop adapts r and Q. What happens to its published cost?",
+            percent(s.defect_fraction),
+            percent(poor.defect_fraction)
+        )
+    },
+    guesses: ["It rises", "It hardly moves", "It falls"],
+    answer: 2,
+    claims,
+};
+
+fn claims(usual: &Scenario, poor: &Scenario) -> Result<Vec<Claim>> {
+    let (before, after) = (best(usual)?, best(poor)?);
+    let wasted = |best: &Optimum| best.costs.destruction + best.costs.defects;
+    let share_of_saving = (wasted(&before) - wasted(&after)) / (before.costs.total - after.costs.total);
+    let mut edge = None;
+    for thousandths in (10..=60).rev() {
+        let found = best(&usual.with(Field::DefectFraction, f64::from(thousandths) / 1000.0)?)?;
+        if found.proof.binding.iter().all(|binding| binding.constraint != Constraint::OneOrder) {
+            break;
+        }
+        edge = Some((f64::from(thousandths) / 1000.0, found.policy));
+    }
+    let (from, policy) = edge.unwrap_or((0.0, before.policy));
+    Ok(vec![
+        claim(
+            after.costs.total < 0.9 * before.costs.total,
+            format!(
+                "The best cost falls from {} to {}.",
+                usual.money(before.costs.total),
+                usual.money_rate(after.costs.total)
+            ),
+        ),
+        claim(
+            after.measures.acceptance_probability < 0.5 && (0.5..=1.0).contains(&share_of_saving),
+            format!(
+                "Only {} of lots now pass. In this model a rejected lot is replaced by a perfect one, and the supplier bears its destroyed sample. So destruction and defects together fall from {} to {}, which is {} of the saving.",
+                percent(after.measures.acceptance_probability),
+                usual.money(wasted(&before)),
+                usual.money(wasted(&after)),
+                percent(share_of_saving)
+            ),
+        ),
+        claim(
+            edge.is_some()
+                && policy.reorder_point > before.policy.reorder_point
+                && policy.order_quantity < before.policy.order_quantity,
+            format!(
+                "On the way r climbs and Q falls until, at p = {}, they meet the edge Q > n + r at r = {} and Q = {}. This is the paper's trending change point: it comes from allowing one order at a time.",
+                percent(from),
+                policy.reorder_point,
+                policy.order_quantity
+            ),
+        ),
+    ])
+}

@@ -1,0 +1,60 @@
+//! The cost surface.
+
+use super::{Claim, Lesson, best, claim};
+use crate::text::percent;
+use crate::{Field, Result, Scenario, solve};
+
+pub const LESSON: Lesson = Lesson {
+    name: "surface",
+    title: "The cost surface",
+    summary: "How much it costs to miss the optimum.",
+    scenario: "",
+    view: "x_from=160&x_to=600&y_from=1&y_to=200&view=landscape",
+    field: Field::OrderQuantity,
+    target: "398",
+    range: (171.0, 600.0, 1.0),
+    watch: "cost.total",
+    question: |s, large| {
+        format!(
+            "The best order is {} items, but the supplier ships {}: a quarter more. By how much does the cost rise?",
+            s.order_quantity, large.order_quantity
+        )
+    },
+    guesses: ["By a few percent", "By about an eighth", "By about a quarter"],
+    answer: 0,
+    claims,
+};
+
+fn claims(ideal: &Scenario, large: &Scenario) -> Result<Vec<Claim>> {
+    let small = ideal.with(Field::OrderQuantity, 2 * ideal.order_quantity - large.order_quantity)?;
+    let [least, over, under] = [solve(ideal)?.costs, solve(large)?.costs, solve(&small)?.costs];
+    let rise = over.total / least.total - 1.0;
+    Ok(vec![
+        claim(
+            best(ideal)?.policy == ideal.policy()
+                && (0.01..0.05).contains(&rise)
+                && (f64::from(large.order_quantity) / f64::from(ideal.order_quantity) - 1.25).abs() < 0.01,
+            format!(
+                "The cost rises by {}, from {} to {}.",
+                percent(rise),
+                ideal.money(least.total),
+                ideal.money_rate(over.total)
+            ),
+        ),
+        claim(
+            over.holding - least.holding > 2.0 * (over.total - least.total),
+            format!(
+                "Holding rises by {}, but rarer orders win back most of that. At an optimum the two pulls cancel, which is why the bottom is flat.",
+                ideal.money(over.holding - least.holding)
+            ),
+        ),
+        claim(
+            under.total > over.total,
+            format!(
+                "The bowl is lopsided. Ordering as much too little, {} items, costs {} more, so when in doubt round up.",
+                small.order_quantity,
+                percent(under.total / least.total - 1.0)
+            ),
+        ),
+    ])
+}

@@ -1,0 +1,58 @@
+//! What lead-time variability costs.
+
+use super::{Claim, Lesson, best, claim, short};
+use crate::{Field, Result, Scenario, solve};
+
+pub const LESSON: Lesson = Lesson {
+    name: "variability",
+    title: "What lead-time variability costs",
+    summary: "The same mean wait, with more or less surprise.",
+    scenario: "accounting=cash_flow&inspection=none&reorder_point=39&order_quantity=74",
+    view: "free=reorder_point,order_quantity&vary=regular_lead_cv&view=sensitivity",
+    field: Field::RegularLeadCv,
+    target: "0",
+    range: (0.0, 3.0, 0.05),
+    watch: "fill_rate",
+    question: |_, _| {
+        "This shop does not inspect, and its supplier's lead time is exponential. A rival is no faster on average, but always on time. Would the shop gain by switching?".to_owned()
+    },
+    guesses: ["Yes, fewer sales are lost", "No, only the mean matters", "No, more sales are lost"],
+    answer: 0,
+    claims,
+};
+
+fn claims(usual: &Scenario, punctual: &Scenario) -> Result<Vec<Claim>> {
+    let erratic = usual.with(Field::RegularLeadCv, 2.0)?;
+    let (before, after) = (solve(usual)?.measures, solve(punctual)?.measures);
+    let costs = [best(punctual)?.costs.total, best(usual)?.costs.total, best(&erratic)?.costs.total];
+    let demand = usual.arrival_rate / usual.regular_lead_rate;
+    Ok(vec![
+        claim(
+            after.lost_sales < before.lost_sales,
+            format!(
+                "With the same r and Q, lost sales fall from {} to {} an hour.",
+                short(before.lost_sales),
+                short(after.lost_sales)
+            ),
+        ),
+        claim(
+            demand < usual.reorder_point.into(),
+            format!(
+                "Either way {} customers come during a mean lead time, and r = {} covers that. Sales are lost on the late deliveries, and an early one cannot win them back.",
+                short(demand),
+                usual.reorder_point
+            ),
+        ),
+        claim(
+            costs[0] < costs[1] && costs[1] < costs[2],
+            format!(
+                "At its best policy the shop pays {} with fixed lead times, {} with exponential ones and {} at a spread of {}. Punctuality is worth {}.",
+                usual.money(costs[0]),
+                usual.money(costs[1]),
+                usual.money(costs[2]),
+                erratic.regular_lead_cv,
+                usual.money_rate(costs[1] - costs[0])
+            ),
+        ),
+    ])
+}

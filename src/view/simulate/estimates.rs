@@ -1,0 +1,102 @@
+//! The estimates of a watched run, closing in on the exact values.
+
+use super::Watch;
+use crate::chart::{Ink, Mark, Plot, Scale, Series, Shape};
+use crate::format::results;
+use crate::text::number;
+use crate::text::{count, percent, rounded};
+use crate::view::block::{Block, Figure, Tone};
+use crate::view::figures::{clip_empty_shelf, cost_title, stock_scale, time_share_scale};
+
+impl Watch {
+    /// The charts of the estimates so far, and what they show.
+    pub fn estimates(&self) -> Vec<Block> {
+        let mut blocks = vec![self.convergence().block(), self.histogram().block()];
+        if self.live.history.is_empty() {
+            return blocks;
+        }
+        let (scenario, simulated) = (&self.setup.scenario, self.live.estimates());
+        let (total, exact) = (simulated.costs.total, self.exact.costs.total);
+        let place = |value: f64| if total.covers(value) { "inside" } else { "outside" };
+        let published = self.published.map_or(String::new(), |published| {
+            format!(" The published cost, {}, is {} it.", scenario.money(published), place(published))
+        });
+        blocks.push(Block::text(format!(
+            "After {} customers the shop spends {} ± {}. The exact cash flow, {}, is {} that interval.{published}",
+            number(simulated.customers),
+            scenario.money(total.mean),
+            scenario.money_rate(total.half_width),
+            scenario.money(exact),
+            place(exact)
+        )));
+        if !self.setup.assumptions.hold() {
+            let (customers, modelled) =
+                (simulated.measures.customers_in_system, self.exact.measures.customers_in_system);
+            blocks.push(Block::say(Tone::Warning, format!(
+                "Simulation only: the assumptions are broken. The exact model says {} customers in the shop and {} served. This shop has {} ± {} and serves {}, and its cost is {} from the model's.",
+                rounded(modelled, 3),
+                percent(self.exact.measures.fill_rate),
+                rounded(customers.mean, 3),
+                rounded(customers.half_width, 2),
+                percent(simulated.measures.fill_rate.mean),
+                percent((total.mean - exact).abs() / exact.max(f64::MIN_POSITIVE).max(1e-9 * total.mean))
+            )));
+        }
+        blocks
+    }
+
+    pub fn tables(&self) -> Vec<Block> {
+        results::estimates(&self.setup.scenario, &self.live.estimates(), &self.exact).map(Block::table).into()
+    }
+
+    fn convergence(&self) -> Figure {
+        let (scenario, history, exact) = (&self.setup.scenario, &self.live.history, self.exact.costs.total);
+        let column = |sign: f64| {
+            history.iter().map(|(_, estimate)| estimate.mean + sign * estimate.half_width).collect::<Vec<f64>>()
+        };
+        let series = vec![
+            Series::line("Simulated", Ink::Cost, column(0.0)),
+            Series::new("95% interval", Ink::Cost, Shape::Band(column(-1.0)), column(1.0)),
+        ];
+        let mut plot = Plot::new(
+            Scale::new(scenario.unit("Time (*)")),
+            Scale::new(cost_title(scenario, "Total cost")),
+            history.iter().map(|point| point.0).collect(),
+            series,
+        );
+        plot.marks.push(Mark::level(exact, "Exact cash flow", Ink::Text));
+        plot.marks.extend(self.published.map(|published| Mark::level(published, "As published", Ink::Loss)));
+        // The wild first estimates would otherwise set the scale for ever.
+        let recent = history[history.len().saturating_sub(100)..]
+            .iter()
+            .flat_map(|(_, estimate)| [estimate.mean - estimate.half_width, estimate.mean + estimate.half_width]);
+        let (low, high) =
+            recent.chain(self.published).fold((exact, exact), |ends, value| (ends.0.min(value), ends.1.max(value)));
+        plot.y.range = Some((low - 0.08 * (high - low), high + 0.16 * (high - low)));
+        Figure::new("convergence", "The estimate of the total cost", plot)
+    }
+
+    fn histogram(&self) -> Figure {
+        let width = 1_u32 << self.live.shop().bin_shift;
+        let simulated = self.live.histogram();
+        let series = vec![
+            Series::new("Simulated", Ink::Curve(2), Shape::Columns, simulated.clone()),
+            Series::line("Exact", Ink::Text, self.exact_bins.clone()),
+        ];
+        let mut plot = Plot::new(
+            stock_scale(),
+            time_share_scale(),
+            (0..simulated.len() as u32).map(|bin| (bin * width).into()).collect(),
+            series,
+        );
+        let empty = format!(
+            "{}, exactly {}",
+            percent(self.live.estimates().measures.stockout_probability.mean),
+            percent(self.exact.measures.stockout_probability)
+        );
+        clip_empty_shelf(&mut plot, &self.exact_bins, &empty);
+        let caption =
+            if width > 1 { format!("{} to a column.", count(width.into(), "stock level")) } else { String::new() };
+        Figure::new("histogram", "Time at each stock level", plot).caption(caption)
+    }
+}
