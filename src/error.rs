@@ -77,6 +77,13 @@ impl Error {
         self
     }
 
+    /// The same error for the page, where a message starts with a label and not with a name.
+    pub(crate) fn labelled(self, label: &str) -> Self {
+        let message =
+            self.message.strip_prefix(&self.field).map_or(self.message.clone(), |rest| format!("{label}{rest}"));
+        Self { message, ..self }
+    }
+
     /// Refuses an unknown name and suggests the nearest of `known`.
     pub(crate) fn unknown(what: &str, name: &str, known: &[&str]) -> Self {
         let name = crate::text::shortened(name, 60);

@@ -1,6 +1,11 @@
 // What scripts/lib/bundle.js supplies.
 declare const WORKER_FILE: string;
 
+declare module "*.woff2" {
+  const path: string;
+  export default path;
+}
+
 declare module "*.wasm" {
   const path: string;
   export default path;

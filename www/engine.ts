@@ -6,3 +6,8 @@ export { default as instantiate } from "../target/bindings/rsqip.js";
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A problem's message with its closing stop. */
+export function sentence({ message }: { message: string }): string {
+  return message.endsWith("?") ? message : `${message}.`;
+}

@@ -1,5 +1,6 @@
 // Getting things out of the page and into it.
 import { page_max_file_bytes } from "./engine.ts";
+import fontFile from "./fonts/lab-sans.woff2";
 
 export function download(title: string, extension: string, content: BlobPart, type: string): void {
   const name = title
@@ -17,6 +18,17 @@ export function download(title: string, extension: string, content: BlobPart, ty
 export function downloadCsv(title: string, csv: string): void {
   // Excel reads UTF-8 only after a byte-order mark.
   download(title, "csv", `\ufeff${csv}`, "text/csv");
+}
+
+/** With the page's font inside it, as a wider stand-in would make labels collide. */
+export async function downloadSvg(title: string, svg: string): Promise<void> {
+  const font = await fetch(new URL(fontFile, import.meta.url)).then(
+    (response) => response.arrayBuffer(),
+    () => new ArrayBuffer(0),
+  );
+  const data = btoa(String.fromCharCode(...new Uint8Array(font)));
+  const face = `@font-face{font-family:"Lab Sans";font-weight:400 700;src:url(data:font/woff2;base64,${data})}`;
+  download(title, "svg", svg.replace(">", `><style>${face}</style>`), "image/svg+xml");
 }
 
 /** Returns whether the text reached the clipboard. */

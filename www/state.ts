@@ -1,6 +1,6 @@
 // The page's state: one link, its undo history, and typed text that could not go into it.
 import { watchAddress, writeAddress } from "./address.ts";
-import { type Change, type Problem, page_act, page_open, page_shell, type Shell } from "./engine.ts";
+import { type Change, type Problem, page_act, page_open, page_shell, type Shell, sentence } from "./engine.ts";
 
 /** Changes to one control this close together are one step for Undo and Back. */
 const GESTURE_MS = 1200;
@@ -19,6 +19,8 @@ let gesture = { name: "", at: 0 };
 export let link = "";
 export let shell: Shell;
 export let notices: Notice[] = [];
+/** The field that was last changed by hand, and how things stood before. */
+export let edit: { name: string; link: string; shown: string } | undefined;
 /** Text that its field refused, by the field's name. */
 export const refused = new Map<string, { text: string; problem: Problem }>();
 
@@ -47,7 +49,7 @@ export function pair(key: string, text: string): string {
 
 function moveTo(next: string): void {
   link = next;
-  shell = page_shell(link, shell?.shown ?? "");
+  shell = page_shell(link, edit?.shown ?? shell?.shown ?? "");
 }
 
 function remember(): void {
@@ -72,24 +74,36 @@ function commit(change: Change, control: string): void {
 
 /** Applies the pairs of a link. `control` names the slider or box that is sending a run of them. */
 export function act(action: string, control = ""): void {
+  edit = undefined;
   if (action.startsWith("#")) refused.clear();
   for (const key of new URLSearchParams(action).keys()) refused.delete(key.split(".").pop() ?? key);
   const change = page_act(link, action);
   commit(change, control);
-  for (const problem of change.problems) notify(`${problem.message}.`);
+  for (const problem of change.problems) notify(sentence(problem));
 }
 
-/** Takes what was typed into the field `name`, or keeps it with the reason why not. */
-export function type(name: string, key: string, text: string): void {
+/**
+ * Takes what was typed or slid into the field `name`, or keeps it with the reason why not.
+ * `continuesText` says that it adds to the last keystroke: then bad text undoes the whole edit, so
+ * that "1,200" does not leave behind the 1.2 that it passed through.
+ */
+export function type(name: string, key: string, text: string, continuesText = false): void {
+  if (!continuesText || edit?.name !== name) edit = { name, link, shown: shell.shown };
   const change = page_act(link, pair(key, text));
   const [problem] = change.problems;
   if (problem) refused.set(name, { text, problem });
   else refused.delete(name);
-  commit(change, name);
+  commit(problem ? { ...change, link: edit.link } : change, name);
+}
+
+/** Leaving a box ends its edit: what it then holds is what a later one falls back on. */
+export function endText(): void {
+  edit &&= { name: edit.name, link, shown: shell.shown };
 }
 
 /** Text boxes keep their text while they have the focus, so a jump in time must take it away. */
 function leaveInputs(): void {
+  edit = undefined;
   refused.clear();
   gesture = { name: "", at: 0 };
   if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
@@ -117,7 +131,7 @@ function openAddress(): void {
   moveTo(change.link);
   // A link that was not read whole stays in the address bar, so nothing in it is lost.
   if (change.problems.length === 0) writeAddress(link, false);
-  const problems = change.problems.slice(0, 8).map((problem) => `${problem.message}.`);
+  const problems = change.problems.slice(0, 8).map(sentence);
   const texts = problems.length > 0 ? [`Part of this link was left out. ${problems.join(" ")}`] : [];
   notices = [...texts, ...change.notices].map((text) => ({ text }));
   refresh();

@@ -239,12 +239,14 @@ impl<'a> Painter<'a> {
     }
 
     pub(super) fn fill(&mut self, rect: Rect, paint: impl Into<Paint>) {
-        self.outline(rect, paint, 0.0);
+        let corners = [self.pixel((rect.x, rect.y)), self.pixel((rect.right(), rect.bottom()))];
+        self.backend.rectangle(corners, self.style(paint.into(), 0.0));
     }
 
+    /// As a path, since the SVG backend gives a rectangle's outline no width.
     pub(super) fn outline(&mut self, rect: Rect, paint: impl Into<Paint>, width: f64) {
-        let corners = [self.pixel((rect.x, rect.y)), self.pixel((rect.right(), rect.bottom()))];
-        self.backend.rectangle(corners, self.style(paint.into(), width));
+        let [a, b, c, d] = rect.corners();
+        self.line(&[a, b, c, d, a, b], paint, width);
     }
 
     pub(super) fn disc(&mut self, centre: Point, radius: f64, paint: impl Into<Paint>) {

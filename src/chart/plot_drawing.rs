@@ -18,10 +18,11 @@ pub fn draw(plot: &Plot, painter: &mut Painter, frame: &Frame) {
             draw_run(plot, painter, &axes, number, run);
         }
     }
-    if !plot.series.iter().any(|series| series.values.iter().any(|value| value.is_finite())) {
+    if plot.xs.is_empty() {
         painter.tag("Nothing to show yet", axes.area.centre(), Font::TICK);
+    } else {
+        draw_marks(&plot.marks, painter, &axes);
     }
-    draw_marks(&plot.marks, painter, &axes);
     for (series, (x, y)) in plot.series.iter().zip(plot.legend(frame.width).0) {
         match series.shape {
             Shape::Columns => painter.fill(Rect::around((x + 13.0, y), 12.0, 12.0), series.ink),

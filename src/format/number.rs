@@ -43,7 +43,7 @@ pub fn read(text: &str, field: &str, marks: Marks) -> Result<f64> {
     match candidates {
         [Some(a), Some(b)] if a != b => {
             let (large, small) = (exact(a.max(b)), exact(a.min(b)));
-            let message = format!("Does \"{shown}\" mean {large} or {small}? Write {field} as one of those");
+            let message = format!("{field}: does \"{shown}\" mean {large} or {small}? Write it as one of those");
             let error = Error::new(ErrorCode::Ambiguous, field, message);
             Err(error.cure(format!("I meant {large}"), field, &large).cure(format!("I meant {small}"), field, &small))
         }
@@ -54,7 +54,7 @@ pub fn read(text: &str, field: &str, marks: Marks) -> Result<f64> {
             Err(Error::new(
                 ErrorCode::InvalidValue,
                 field,
-                format!("{field} {found}: write one such as 40, 0.5, 2% or 1/3"),
+                format!("{field} {found}: write a number such as 40, 0.5, 2% or 1/3"),
             ))
         }
     }

@@ -2,6 +2,7 @@
 
 use super::table::{Cell, Table};
 use crate::model::Quantity;
+use crate::scenario::Kind;
 use crate::search::{DesignedPlan, Output, SweepPoint};
 use crate::simulate::Estimate;
 use crate::text::{number, percent, rounded};
@@ -40,14 +41,10 @@ pub fn row_label(scenario: &Scenario, quantity: &Quantity) -> Cell {
 pub fn measures(scenario: &Scenario, measures: &Measures) -> Table {
     let mut table = Table::new("Measures", ["Measure", "Symbol", "Value", "Unit"]);
     for (quantity, value) in Measures::QUANTITIES.iter().zip(measures.values()) {
+        let shown = if value > 0.0 && value < 0.01 { Cell::number(value) } else { Cell::fixed(value, 5) };
         let unit =
             if quantity.unit.is_empty() { "share".to_owned() } else { scenario.unit(unit_of(scenario, quantity)) };
-        table.rows.push(vec![
-            Cell::text(quantity.label),
-            Cell::symbol(quantity.symbol),
-            Cell::fixed(value, 5),
-            Cell::text(unit),
-        ]);
+        table.rows.push(vec![Cell::text(quantity.label), Cell::symbol(quantity.symbol), shown, Cell::text(unit)]);
     }
     table
 }
@@ -87,7 +84,12 @@ pub fn value_cell(scenario: &Scenario, field: Field) -> Cell {
     match scenario.get(field) {
         crate::Value::Number(value) => Cell::shown(value, rounded(value, 9)),
         crate::Value::Flag(flag) => Cell::text(if flag { "yes" } else { "no" }),
-        crate::Value::Text(text) => Cell::text(text),
+        crate::Value::Text(text) => match field.spec().kind {
+            Kind::Choice(options) => {
+                Cell::text(options.iter().find(|option| option.0 == text).map_or("", |option| option.1))
+            }
+            _ => Cell::text(text),
+        },
     }
 }
 

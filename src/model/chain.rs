@@ -52,9 +52,10 @@ impl Chain {
             let stage = replenishment.stages.iter().position(|stage| stage.cv != 1.0).unwrap_or(0);
             let field = ["regular_lead_cv", "inspection_cv", "special_lead_cv"][stage];
             let message = format!(
-                "With {field} = {} that time is not exponential: what happens next depends on how long it has run, \
+                "With a spread of {} the {} time is not exponential: what happens next depends on how long it has run, \
                  so order status and stock are no Markov chain. The order cycle is still exact. Set the spread to 1 to see the chain",
-                replenishment.stages[stage].cv
+                replenishment.stages[stage].cv,
+                ["regular delivery", "testing", "special delivery"][stage]
             );
             return Err(Error::new(ErrorCode::NotApplicable, field, message).cure("Make it exponential", field, 1));
         }

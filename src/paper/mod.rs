@@ -40,7 +40,7 @@ pub const DIFFERENCES: &[(u32, &str)] = &[
     ),
     (
         6,
-        "At p = 0.04 the printed policy is costed correctly, but a policy further along the edge Q = n + r + 1 is cheaper, so the whole column differs.",
+        "At p = 0.04 the printed policy is costed correctly, but a policy further along the edge Q = n + r + 1 is cheaper, so most of that column differs.",
     ),
     (
         7,

@@ -165,7 +165,11 @@ fn when_stock_is_hidden(scenario: &Scenario) -> bool {
 impl Field {
     /// The field with this name, or an error that suggests the nearest.
     pub fn named(name: &str) -> Result<Self> {
-        Self::find(name).ok_or_else(|| Error::unknown("field", name, Self::NAMES))
+        // Someone who writes r means the reorder point, however unlike the names are.
+        let meant = Self::ALL.iter().position(|field| !name.is_empty() && field.spec().symbol == name);
+        Self::find(name).ok_or_else(|| {
+            Error::unknown("field", name, meant.map_or(Self::NAMES, |index| &Self::NAMES[index..=index]))
+        })
     }
 
     pub(crate) fn find(name: &str) -> Option<Self> {

@@ -81,9 +81,11 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, meter: &
     let chosen = scenario.with_policy(best.policy);
     let saving = evaluate_metered(scenario, meter).ok().map(|(_, costs)| costs.total - best.costs.total);
     let symbols: Vec<String> = goal.free.iter().map(|field| field.spec().symbol.to_owned()).collect();
+    let is_unconstrained = goal.min_fill_rate.is_none() && goal.max_stock.is_none() && goal.respect_risks != Some(true);
+    let is_tie = is_unconstrained && saving.is_some_and(|saving| saving <= 1e-13 * best.costs.total);
     let mut blocks = if goal.free.is_empty() {
         vec![Block::aside("Every decision is locked.")]
-    } else if chosen.policy() == scenario.policy() {
+    } else if chosen.policy() == scenario.policy() || is_tie {
         vec![Block::say(Tone::Good, format!("✓ This policy is the best one ({})", symbols.join(", ")))]
     } else {
         let effect = match saving {
@@ -102,7 +104,7 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, meter: &
     if best.proof.warning.is_some() {
         blocks.push(Block::say(Tone::Warning, "Losing every sale would cost less."));
     }
-    if best.proof.binding.iter().any(|binding| binding.constraint == Constraint::OneOrder) {
+    if best.costs.total > 0.0 && best.proof.binding.iter().any(|binding| binding.constraint == Constraint::OneOrder) {
         blocks.push(Block::aside("Limited by one order at a time."));
     }
     blocks

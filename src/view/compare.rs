@@ -5,7 +5,7 @@ use super::figures::{clip_empty_shelf, cost_bars, stock_levels, stock_scale, tim
 use super::settings::{decisions, goal};
 use crate::chart::{Ink, Plot, Series, Shape};
 use crate::format::link::Link;
-use crate::format::results::{field_heading, heading, row_label, value_cell};
+use crate::format::results::{self, field_heading, heading, row_label, value_cell};
 use crate::format::table::{Cell, Table};
 use crate::model::{Quantity, solve_metered};
 use crate::search::optimize_metered;
@@ -40,24 +40,48 @@ fn differences(link: &Link, pinned: &Scenario, meter: &mut Meter) -> Result<Vec<
     };
     let (before, after) = (solve_metered(pinned, meter).map_err(on_pinned_side)?, solve_metered(now, meter)?);
     let changed = now.differences(pinned);
-    let mut blocks = vec![Block::text(if changed.is_empty() {
-        "This scenario is pinned. Change any input, or open an example, and the differences appear here.".to_owned()
-    } else {
-        let change = after.costs.total - before.costs.total;
-        let (from, to) = (percent(before.measures.fill_rate), percent(after.measures.fill_rate));
-        format!(
-            "The present scenario costs {} {} than the pinned one, and serves {to} of customers against {from}.",
+    let has_same_units = !changed.iter().any(|field| matches!(field, Field::TimeUnit | Field::Currency));
+    let change = after.costs.total - before.costs.total;
+    let cost = match has_same_units {
+        true => format!(
+            "{} {} than the pinned one",
             now.money_rate(change.abs()),
             if change > 0.0 { "more" } else { "less" }
-        )
+        ),
+        false => format!(
+            "{} and the pinned one {}, in other units",
+            now.money_rate(after.costs.total),
+            pinned.money_rate(before.costs.total)
+        ),
+    };
+    let (from, to) = (percent(before.measures.fill_rate), percent(after.measures.fill_rate));
+    let mut blocks = vec![Block::text(match changed[..] {
+        [] => {
+            "This scenario is pinned. Change any input, or open an example, and the differences appear here.".to_owned()
+        }
+        _ => format!("The present scenario costs {cost}. It serves {to} of customers against {from}."),
     })];
-    if changed.iter().any(|field| matches!(field, Field::Accounting | Field::TimeUnit | Field::Currency)) {
+    if changed.contains(&Field::Accounting) {
         blocks.push(Block::say(
             Tone::Warning,
-            "The two differ in accounting, time unit or currency, so their costs are not like for like.",
+            "The two are counted in different ways, so their costs are not like for like.",
         ));
     }
-    let bars = cost_bars(now, &[(SIDES[0], Ink::Muted, before.costs), (SIDES[1], Ink::Cost, after.costs)]);
+    if !has_same_units {
+        let apart = |(side, scenario, solution): (&str, &Scenario, &Solution)| {
+            [
+                results::inputs("Inputs that differ", scenario, &changed),
+                results::costs(scenario, &solution.costs),
+                results::measures(scenario, &solution.measures),
+            ]
+            .map(|table| Block::table(Table { title: format!("{side}: {}", table.title), ..table }))
+        };
+        let [left, right] = [(SIDES[0], pinned, &before), (SIDES[1], now, &after)].map(apart);
+        blocks.push(stock(&before, &after).wide().block());
+        blocks.extend(left.into_iter().zip(right).flat_map(<[Block; 2]>::from));
+        return Ok(blocks);
+    }
+    let bars = cost_bars(now, &[(SIDES[0], Ink::Curve(4), before.costs), (SIDES[1], Ink::Cost, after.costs)]);
     blocks.extend([Figure::new("costs", "Where the money goes", bars).block(), stock(&before, &after).block()]);
 
     let mut inputs = Table::new("The policy, and inputs that differ", [""].into_iter().chain(SIDES));
@@ -99,7 +123,7 @@ fn stock(before: &Solution, after: &Solution) -> Figure {
     let heights: Vec<f64> = pinned.iter().zip(&now).map(|(a, b)| a.max(*b)).collect();
     let empty = format!("{} pinned, {} now", percent(pinned[0]), percent(now[0]));
     let series =
-        vec![Series::new(SIDES[0], Ink::Muted, Shape::Line(1), pinned), Series::line(SIDES[1], Ink::Text, now)];
+        vec![Series::new(SIDES[0], Ink::Curve(4), Shape::Line(1), pinned), Series::line(SIDES[1], Ink::Text, now)];
     let mut plot =
         Plot::new(stock_scale(), time_share_scale(), levels.into_iter().map(|level| level as f64).collect(), series);
     clip_empty_shelf(&mut plot, &heights, &empty);

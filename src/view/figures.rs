@@ -32,10 +32,10 @@ pub fn stock_scale() -> Scale {
     Scale::new("Stock (items)").whole(true)
 }
 
-/// Moves the figure that the link's `focus` names to the front.
+/// Moves the figures that the link's `focus` names to the front.
 pub fn focused_first(link: &Link, mut figures: Vec<Figure>) -> Vec<Block> {
-    if let Some(index) = figures.iter().position(|figure| Some(figure.id.as_str()) == link.setting("focus")) {
-        figures[..=index].rotate_right(1);
+    for id in link.setting("focus").unwrap_or("").rsplit(',') {
+        figures.iter().position(|figure| figure.id == id).inspect(|&index| figures[..=index].rotate_right(1));
     }
     figures.into_iter().map(Figure::block).collect()
 }
@@ -108,8 +108,8 @@ pub fn stock_by_status(scenario: &Scenario, distribution: &Distribution, statuse
 pub fn clip_empty_shelf(plot: &mut Plot, heights: &[f64], shown: &str) {
     let rest = heights[1..].iter().copied().fold(0.0, f64::max);
     if rest > 1e-100 && heights[0] > 4.0 * rest {
-        plot.y.range = Some((0.0, 1.3 * rest));
-        plot.marks.push(Mark::point(plot.xs[0], 1.3 * rest, format!("↑ Empty: {shown}"), Ink::Loss));
+        plot.y.range = Some((0.0, 1.4 * rest));
+        plot.marks.push(Mark::point(plot.xs[0], 1.4 * rest, format!("↑ Empty: {shown}"), Ink::Loss));
     }
 }
 

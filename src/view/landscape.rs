@@ -5,9 +5,9 @@ use super::figures::cost_title;
 use super::settings::{Panel, decisions};
 use crate::chart::{Heat, Surface, Terrain, TerrainAxis};
 use crate::format::link::Link;
-use crate::search::grid_search_metered;
+use crate::search::{grid_search_metered, optimize_metered};
 use crate::text::{number, round_to};
-use crate::{Accounting, Axis, Field, Meter, Result, Scenario};
+use crate::{Accounting, Axis, Field, Meter, OptimizeOptions, Result, Scenario};
 
 /// The most values along one axis. A longer range is taken in steps.
 const MOST_VALUES: f64 = 1000.0;
@@ -126,5 +126,24 @@ fn figures(scenario: &Scenario, x: Axis, y: Axis, ranges: String, meter: &mut Me
             .caption(caption);
     let help = "Drag or use the arrow keys to turn it. Scroll, pinch or press + and − to zoom. Infeasible policies are cut away.";
     let surface = Figure::new("surface", "The cost surface", Surface(terrain)).caption(help);
-    Ok([table, surface].map(|figure| figure.in_group("landscape").block()).into())
+    let mut blocks: Vec<Block> = [table, surface].map(|figure| figure.in_group("landscape").block()).into();
+    blocks.extend(beyond(scenario, [x, y], grid.best.total, meter).unwrap_or_default());
+    Ok(blocks)
+}
+
+/// Points to the best values of the two variables, if the table does not hold them.
+fn beyond(scenario: &Scenario, axes: [Axis; 2], cheapest_here: f64, meter: &mut Meter) -> Option<Vec<Block>> {
+    let fields = axes.map(|axis| axis.field);
+    let options = OptimizeOptions { respect_risks: Some(false), ..OptimizeOptions::free(&fields) };
+    let best = optimize_metered(scenario, &options, meter)
+        .ok()
+        .filter(|best| best.costs.total < cheapest_here * (1.0 - 1e-12))?;
+    let there = scenario.with_policy(best.policy);
+    let ranges = range_pairs([close_range(&there, fields[0], false), close_range(&there, fields[1], true)]);
+    let text = format!(
+        "A cheaper cell lies outside this table: {}, at {}.",
+        there.describe(&[fields[1], fields[0]]),
+        scenario.money_rate(best.costs.total)
+    );
+    Some(vec![Block::text(text), Block::buttons(vec![Choice::button("Centre the table on it", ranges)])])
 }

@@ -56,7 +56,8 @@ pub const VIEWS: &[View] = &[
 const PARTS: &[(&str, Builder)] = &[
     ("answer", answer::totals),
     ("best", answer::best),
-    ("guide", learn::guide),
+    ("lesson", learn::lesson::card),
+    ("paper", learn::gallery::card),
     ("explanation", learn::lesson::explanation),
     ("share", shell::share::build),
     ("plan_map", sampling::plan_map::build),

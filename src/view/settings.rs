@@ -31,7 +31,12 @@ impl<'a> Panel<'a> {
     ) -> Option<T> {
         let value = self.link.setting(name).unwrap_or("");
         let read = Some(value).filter(|text| !text.trim().is_empty()).map(read).transpose();
-        let problem = read.as_ref().err().cloned();
+        let subject = if label.len() < 24 && label.starts_with(char::is_uppercase) {
+            format!("“{label}”")
+        } else {
+            "This value".to_owned()
+        };
+        let problem = read.as_ref().err().map(|problem| problem.clone().labelled(&subject));
         self.problem = self.problem.take().or(problem.clone());
         self.controls.push(Control::Text {
             name,

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::VIEWS;
+use super::learn::exercises::QUESTIONS;
 use super::settings::{fields_in, fixed_fields};
 use crate::format::link::{self, Link, MAX_LINK_BYTES};
 use crate::format::number::{self, Marks};
@@ -72,6 +73,13 @@ pub fn act(present: &str, action: &str) -> Change {
         }
     }
     problems.extend(link.apply(&pairs));
+    if link.setting("student") != before.setting("student") {
+        problems.extend(QUESTIONS.iter().filter_map(|question| link.set(question.key, "").err()));
+    }
+    let label = |problem: &Error| {
+        Field::find(problem.field.trim_start_matches(MEAN_TIME)).map_or("This", |field| field.spec().label)
+    };
+    let problems = problems.into_iter().map(|problem| problem.clone().labelled(label(&problem))).collect();
     let notices = keep_fixed_fields(&before, &mut link);
     let change = settled(link, problems, notices);
     if change.link.len() > MAX_LINK_BYTES - 1024 {

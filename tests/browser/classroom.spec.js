@@ -74,7 +74,7 @@ test("the gallery shows print beside computation", async ({ lab, page }) => {
   await lab.open("view=learn&topic=paper");
   await page.getByRole("button", { name: /^Table 7/ }).click();
   await expect(page.getByText("agrees with the print in 35 of 36 cells")).toBeVisible();
-  await expect(page.getByRole("cell", { name: "2718.12486 ≠" })).toBeVisible();
+  await expect(page.getByRole("cell", { name: "≠ 2718.12486" })).toBeVisible();
   await lab.field("holding_cost").fill("9");
   await expect(page.getByText("You have changed the paper's inputs")).toBeVisible();
 });
@@ -119,5 +119,5 @@ test("a lecturer's link carries a note, locks, hidden inputs and its display", a
   await expect(student.field("servers")).toBeDisabled();
   await expect(student.field("holding_cost")).toHaveCount(0);
   await expect(student.button("Export")).toBeHidden();
-  await expect(student.page.locator("html")).toHaveCSS("font-size", "20.8px");
+  await expect(student.page.locator("html")).toHaveCSS("font-size", "19.2px");
 });

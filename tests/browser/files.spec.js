@@ -7,7 +7,8 @@ test("charts export as SVG and large PNG, with users' text as text", async ({ la
   await lab.open(`currency=${encodeURIComponent("<script>&")}`);
   const tool = (name) => lab.figure("costs").getByRole("button", { name });
   const svg = (await lab.download(tool("SVG"))).toString();
-  const parsed = await page.evaluate((svg) => {
+  // In a page of its own: the lab's policy would refuse the file's style element.
+  const parsed = await (await page.context().newPage()).evaluate((svg) => {
     const picture = new DOMParser().parseFromString(svg, "image/svg+xml");
     return [picture.querySelectorAll("script, parsererror").length, picture.documentElement.textContent];
   }, svg);

@@ -53,6 +53,18 @@ test("a bad value keeps its text and the last results, and offers a cure", async
   await expect(page.locator("main")).not.toHaveClass("stale");
 });
 
+test("bad text undoes the values that its keystrokes passed through, and moves nothing", async ({ lab, page }) => {
+  await lab.open();
+  const place = await lab.field("arrival_rate").boundingBox();
+  for (const text of ["1,200", "120"]) {
+    await lab.field("arrival_rate").selectText();
+    await page.keyboard.type(text);
+    await expect(page.locator("main")).toHaveClass("stale");
+    await expect(lab.total).toHaveText("$2,703.78");
+    expect(await lab.field("arrival_rate").boundingBox()).toEqual(place);
+  }
+});
+
 test("a rate can be typed as a mean time", async ({ lab, page }) => {
   await lab.open();
   await lab.button("Arrival rate as a mean time").click();

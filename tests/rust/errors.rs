@@ -34,6 +34,7 @@ fn each_fault_has_a_code_a_field_and_advice() {
         (json!({"arrival_rate": "fast"}), ErrorCode::InvalidValue, "arrival_rate", "not a finite number"),
         (json!({"inspection": "some"}), ErrorCode::InvalidValue, "inspection", "nondestructive"),
         (json!({"arival_rate": 40}), ErrorCode::UnknownField, "arival_rate", "\"arrival_rate\""),
+        (json!({"r": 5}), ErrorCode::UnknownField, "r", "reorder_point"),
         (json!({"order_quantity": 1_000_001}), ErrorCode::OutOfRange, "order_quantity", "1,000,000"),
         (json!({"holding_cost": -1}), ErrorCode::OutOfRange, "holding_cost", "from 0"),
         (json!({"v": 2, "some_new_field": 1}), ErrorCode::NewerFormat, "v", "newer format 2"),

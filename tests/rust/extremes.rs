@@ -81,7 +81,7 @@ fn exercise_page(link: &Link, views: &[&str]) {
         link.set("view", name).unwrap();
         exercise(&expanded("view", &link, BUDGET));
     }
-    ["answer", "best", "guide", "share"].into_iter().for_each(|part| exercise(&expanded(part, link, BUDGET)));
+    ["answer", "best", "lesson", "paper", "share"].into_iter().for_each(|part| exercise(&expanded(part, link, BUDGET)));
 }
 
 proptest! {

@@ -183,3 +183,16 @@ fn a_sweep_leaves_gaps_with_reasons() {
         sweep(&Scenario::default(), &SweepOptions::new(Field::ArrivalRate, values, &[Field::Servers])).unwrap();
     assert!(staffed[1].outcome.as_ref().unwrap().policy.servers >= 3);
 }
+
+#[test]
+fn the_bound_that_the_proof_states_is_true() {
+    // Where losing a sale is cheaper than making it, the cost without lost sales alone is no bound.
+    for pairs in ["", "accounting=cash_flow", "accounting=cash_flow&lost_sale_cost=30", "lost_sale_cost=0"] {
+        let proof = optimize(&shop(pairs), &OptimizeOptions::free(&Policy::FIELDS[..2])).unwrap().proof;
+        let after =
+            |words: &str| proof.steps[1].split(words).nth(1).unwrap().split(' ').next().unwrap().replace(',', "");
+        let (last, bound): (f64, f64) = (after("from 0 to ").parse().unwrap(), after("two is $").parse().unwrap());
+        let beyond = [Axis::new(Field::ReorderPoint, last, 600.0), Axis::new(Field::OrderQuantity, 1.0, 1500.0)];
+        assert!(grid_search(&shop(pairs), &beyond).unwrap().best.total >= bound - 0.005, "{pairs}");
+    }
+}

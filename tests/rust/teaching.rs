@@ -25,7 +25,7 @@ fn each_lesson_runs_over_a_real_view_and_its_slider_stays_feasible() {
     for lesson in LESSONS {
         let link = format!("{}&guess={}&explain=1", lesson.action(), lesson.answer + 1);
         assert!(
-            words(&part("guide", &link)).contains("You predicted it") && !has_problem(&view(&link)),
+            words(&part("lesson", &link)).contains("You predicted it") && !has_problem(&view(&link)),
             "{}",
             lesson.name
         );
@@ -45,7 +45,7 @@ fn the_gallery_opens_tables_2_to_11_and_figures_1_to_25() {
         let blocks = view(&piece.action());
         assert!(!has_problem(&blocks) && (piece.0 == "figure-1" || !figures(&blocks).is_empty()), "{}", piece.0);
         assert_eq!(
-            words(&part("guide", &piece.action())).contains("agrees with the print"),
+            words(&part("paper", &piece.action())).contains("agrees with the print"),
             piece.0.starts_with("table")
         );
     }
@@ -77,6 +77,7 @@ fn answers_are_checked_with_a_tolerance_and_match_the_key() {
     assert!(page(format!("student=42&answer1={}", by_hand * 1.004)).contains("✓ Right"));
     assert!(page(format!("student=42&answer1={}", by_hand * 1.006)).contains("Not yet. The number of defectives"));
     assert!(page("roster=7,42".to_owned()).contains(&format!("{by_hand:.4}")));
+    assert!(!state::act("student=42&answer1=0.5", "student=43").link.contains("answer1"));
     assert!(page(String::new()).contains("not a secure exam"));
 }
 
@@ -89,12 +90,8 @@ fn every_link_in_the_docs_opens_whole() {
             assert!(!has_problem(&view(pairs)), "{pairs}");
             let link = Link::read(&state::open(pairs).link).0;
             assert_eq!(shell::shell(&link, "").problem, None);
-            assert_eq!(
-                link.setting("lesson").or(link.setting("paper")).is_some(),
-                !part("guide", pairs).is_empty(),
-                "{pairs}"
-            );
-            assert!(!words(&part("guide", pairs)).contains("You have changed"), "{pairs}");
+            assert_eq!(link.setting("lesson").is_some(), !part("lesson", pairs).is_empty(), "{pairs}");
+            assert!(!words(&part("lesson", pairs)).contains("You have changed"), "{pairs}");
             count += 1;
         }
     }

@@ -97,6 +97,18 @@ fn the_sweep_finds_the_papers_change_point_and_peak() {
 }
 
 #[test]
+fn the_landscape_points_to_an_optimum_that_it_does_not_show() {
+    assert!(words(&view("inspection=full&view=landscape")).contains("outside this table: r = 76, Q = 79"));
+    assert!(!words(&view("view=landscape")).contains("outside this table"));
+}
+
+#[test]
+fn costs_in_different_units_are_not_subtracted() {
+    let text = words(&view("pin=1&time_unit=day&view=compare"));
+    assert!(text.contains("$2,703.78 per day and the pinned one $2,703.78 per hour") && !text.contains("Change"));
+}
+
+#[test]
 fn a_gap_in_a_sweep_has_its_reason() {
     let blocks = view("view=sensitivity&vary=arrival_rate&from=80&to=120&points=3&policy=held");
     let reason = figures(&blocks)[0].chart.picture().spot(&FRAME, (2, 0)).unwrap().lines.join(" ");

@@ -2,7 +2,7 @@
 import { html, noChange, nothing, type TemplateResult } from "lit-html";
 import { Directive, directive, type ElementPart, type PropertyPart } from "lit-html/directive.js";
 import { live } from "lit-html/directives/live.js";
-import type { Choice, Control, Problem, Slider } from "../engine.ts";
+import { type Choice, type Control, type Problem, type Slider, sentence } from "../engine.ts";
 import { act, pair } from "../state.ts";
 
 export const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
@@ -60,8 +60,8 @@ export function problemNote(problem: Problem, id: string | typeof nothing = noth
   const cures = problem.cures.map(({ label, field, value }) =>
     button({ label, action: pair(field, value), is_on: null }),
   );
-  const isQuestion = problem.message.endsWith("?");
-  return html`<div class="problem" role="alert" id=${id}><span>${problem.message}${isQuestion ? "" : "."}</span> ${cures}</div>`;
+
+  return html`<div class="problem" role="alert" id=${id}><span>${sentence(problem)}</span> ${cures}</div>`;
 }
 
 export function options(choices: Choice[]): TemplateResult[] {

@@ -2,7 +2,7 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import { isDark, typeScale } from "../appearance.ts";
 import { type Camera, Drawing, type Figure, type Rect, type Spot } from "../engine.ts";
-import { download } from "../files.ts";
+import { download, downloadSvg } from "../files.ts";
 import * as state from "../state.ts";
 import { listen } from "./gestures.ts";
 import { Pacer } from "./pacer.ts";
@@ -163,12 +163,10 @@ export class FigureView extends HTMLElement {
       this.#data = this.#data ? undefined : this.#tabulate();
       this.#update();
     };
-    const saveSvg = (): void =>
-      download(
+    const saveSvg = (): Promise<void> =>
+      downloadSvg(
         title,
-        "svg",
         this.#forExport((drawing) => drawing.svg(title)),
-        "image/svg+xml",
       );
     const savePng = (): void => {
       const canvas = document.createElement("canvas");

@@ -24,6 +24,7 @@ import { qrCode, share } from "./share.ts";
 /** On a narrow screen the inputs can be docked over the lower half, so a chart stays in sight. */
 let isDocked = false;
 let lastPlace = "";
+let lastLesson = "";
 
 function tab({ label, action, is_on }: Choice): TemplateResult {
   return html`<button type="button" aria-current=${is_on ? "page" : nothing} @click=${() => state.act(action)}>${label}</button>`;
@@ -46,7 +47,7 @@ function footer(): TemplateResult {
 
 /** Where the reader is. Results of one place must not linger in the next. */
 function place(): string {
-  return [state.shell.view, new URLSearchParams(state.link).get("lesson")].join();
+  return [state.shell.view, state.shell.lesson].join();
 }
 
 function page(): TemplateResult {
@@ -72,22 +73,27 @@ function page(): TemplateResult {
       <div class="blocks view ${view}">
         ${title && html`<h2 class="scenario"><bdi>${title}</bdi> <small>${source}</small></h2>`}
         ${note && html`<p class="note" dir="auto">${note}</p>`}
-        ${keyed(place(), html`<lab-part name="guide"></lab-part><lab-part name="view"></lab-part>`)}
+        ${keyed(place(), html`<lab-part name="paper"></lab-part><lab-part name="view"></lab-part>`)}
       </div>
     </div>
     <section id="inputs" tabindex="-1" aria-label="Inputs" class=${isDocked ? "inputs docked" : "inputs"}>
-      <button type="button" class="dock primary" aria-expanded=${isDocked} @click=${toggleDock}>${isDocked ? "Done" : "Inputs"}</button>
-      ${form()}
+      <button type="button" class="dock primary" aria-expanded=${isDocked} @click=${toggleDock}>${isDocked ? "Hide" : state.shell.lesson ? "Lesson" : "Inputs"}</button>
+      ${keyed(state.shell.lesson, html`<lab-part name="lesson"></lab-part>`)} ${form()}
     </section></main>
     ${footer()} ${dialog()}`;
 }
 
 function show(): void {
-  const { title, is_embedded, is_projected } = state.shell;
+  const { title, lesson, is_embedded, is_projected } = state.shell;
   document.title = title ? `${title} · ${APP_NAME}` : APP_NAME;
   document.documentElement.classList.toggle("embedded", is_embedded);
   document.documentElement.classList.toggle("projected", is_projected);
+  document.documentElement.classList.toggle("in-lesson", lesson !== "");
+  const isNewLesson = lesson !== lastLesson;
+  if (isNewLesson) isDocked = lesson !== "";
+  lastLesson = lesson;
   render(page(), document.body);
+  if (isNewLesson) document.getElementById("inputs")?.scrollTo(0, 0);
   if (place() !== lastPlace) {
     scrollTo(0, 0);
     const current = document.querySelector<HTMLElement>(".tabs [aria-current]");

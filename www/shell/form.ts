@@ -7,9 +7,9 @@ import type { Input, InputGroup } from "../engine.ts";
 import * as state from "../state.ts";
 import { icon } from "./icons.ts";
 
-function box(input: Input, isInvalid: boolean): TemplateResult {
+function box(input: Input, isInvalid: boolean, hasNote: boolean): TemplateResult {
   const { name, key, choices, is_locked } = input;
-  const [id, described, [first]] = [`field-${name}`, `help-${name}${isInvalid ? ` problem-${name}` : ""}`, choices];
+  const [id, described, [first]] = [`field-${name}`, `help-${name}${hasNote ? ` problem-${name}` : ""}`, choices];
   if (choices.length > 1) {
     return html`<select id=${id} name=${name} aria-describedby=${described} ?disabled=${is_locked} @change=${choosing(choices)}>${options(choices)}</select>`;
   }
@@ -19,18 +19,21 @@ function box(input: Input, isInvalid: boolean): TemplateResult {
   }
   return html`<input id=${id} name=${name} class=${input.slider ? "number" : "words"} autocomplete="off" spellcheck="false" dir="auto"
     aria-describedby=${described} aria-invalid=${isInvalid} ?disabled=${is_locked}
-    .value=${unlessTyping(state.refused.get(name)?.text ?? input.text)} @input=${(event: Event) => state.type(name, key, textOf(event))} />`;
+    .value=${unlessTyping(state.refused.get(name)?.text ?? input.text)}
+    @input=${(event: InputEvent) => state.type(name, key, textOf(event), event.data !== textOf(event))} @blur=${state.endText} />`;
 }
 
 function field(input: Input): TemplateResult {
   const { name, key, label, slider, hold, as_time, thumbnail, is_locked } = input;
-  const problem =
-    state.refused.get(name)?.problem ?? (state.shell.problem?.field === name ? state.shell.problem : undefined);
+  const [refusal, misfit] = [state.refused.get(name)?.problem, state.shell.problem];
+  const isInvalid = Boolean(refusal) || misfit?.field === name;
+  // Under the field in use, since a note that opened above it would push it from under the hand.
+  const problem = refusal ?? ((state.edit?.name ?? misfit?.field) === name ? misfit : null);
   return html`<div class="field">
     <label for="field-${name}">${label} ${input.symbol && symbol(input.symbol)}</label>
     ${hold ? html`<button type="button" class="quiet hold" aria-pressed=${Boolean(hold.is_on)} aria-label=${hold.label} title=${hold.label} @click=${() => state.act(hold.action)}>${icon(hold.is_on ? "locked" : "open")}</button>` : nothing}
     ${thumbnail ? html`<lab-figure class="thumbnail" data-figure=${name} .figure=${thumbnail}></lab-figure>` : nothing}
-    ${box(input, Boolean(problem))}
+    ${box(input, isInvalid, Boolean(problem))}
     ${
       slider
         ? html`<div class="slide">

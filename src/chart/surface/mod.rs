@@ -170,7 +170,7 @@ impl Surface {
         let y = on_post(0.0).1.max(Font::LABEL.width(&title) / 2.0 + 2.0);
         painter.text(
             &title,
-            ((on_post(0.0).0 - view.ticks[2].label_width() - 20.0).max(9.0), y),
+            ((on_post(0.0).0 - view.ticks[2].label_width() * 1.1 - 20.0).max(9.0), y),
             Font::LABEL.centred().turned(),
         );
     }

@@ -70,16 +70,15 @@ impl Proof {
             server_step(&chosen, search),
             plan_step(&chosen, search),
         ];
+        let mut steps: Vec<String> = steps.into_iter().flatten().collect();
+        if !given.inspection.samples() {
+            steps.push("Sampling plan: no sample is taken, so n and c have no effect and stay as given.".to_owned());
+        }
         let closed = chosen.arrival_rate * chosen.lost_sale_cost;
         let warning = (chosen.accounting == Accounting::CashFlow && costs.total > closed).then(|| {
             format!("Even the best policy costs more than losing every sale ({}): at these prices it does not pay to stock the item.", chosen.money_rate(closed))
         });
-        Ok(Self {
-            summary,
-            steps: steps.into_iter().flatten().collect(),
-            binding: binding(given, &chosen, best.total, search)?,
-            warning,
-        })
+        Ok(Self { summary, steps, binding: binding(given, &chosen, best.total, search)?, warning })
     }
 }
 
@@ -110,8 +109,8 @@ fn reorder_step(chosen: &Scenario, best: &Candidate, costs: &Costs) -> Option<St
             chosen.lot_rule()
         )),
         Stop::ReorderBound { last, floor } => Some(format!(
-            "Reorder point: every r from 0 to {0} was tried. Going higher adds stock, and the most it can do in return is to end lost \
-             sales. But even with no sale lost, r = {0} or more costs at least {1}, which is no better.",
+            "Reorder point: every r from 0 to {0} was tried. Going higher only adds stock and cuts lost sales. So it costs at least \
+             what r = {0} costs, either as it is or with no sale lost at all. The lesser of those two is {1}, which is no better.",
             whole(last),
             chosen.money_rate(floor + costs.servers)
         )),

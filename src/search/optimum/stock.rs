@@ -23,7 +23,7 @@ pub(super) enum Stop {
     Given,
     /// No lot is allowed beyond this r.
     NoRoom { last: u32 },
-    /// From this r on, the cost without lost sales is at least `floor`.
+    /// From this r on, the cost is at least `floor`.
     ReorderBound { last: u32, floor: f64 },
     /// From this Q on, the cost is at least `floor`; `None` if the limits came first.
     LotBound { last: u32, floor: Option<f64> },
@@ -82,7 +82,7 @@ pub(super) fn cheapest(
         } else if r % 4 == 1 && r < last {
             let floor = curve.without_lost_sales().cheapest(least, most).1;
             if floor >= best_cost * (1.0 - ROUNDING) {
-                stop = Stop::ReorderBound { last: r, floor };
+                stop = Stop::ReorderBound { last: r, floor: floor.min(cost) };
                 break;
             }
         }

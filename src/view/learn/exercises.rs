@@ -146,6 +146,10 @@ pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     ];
     if let Some(seed) = seed {
         let shop = shop_for(&seed);
+        blocks.push(Block::text(format!(
+            "The questions are about the shop below, not the one in the lab's inputs and answer strip. An answer counts if it is within {} of the right one.",
+            percent(TOLERANCE)
+        )));
         let is_given = |field: &Field| {
             *field != Field::Accounting && !matches!(field.spec().group, Group::Risks | Group::Variants | Group::Labels)
         };
@@ -155,10 +159,6 @@ pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
             Block::table(results::inputs("Your shop", &shop, first)),
             Block::table(results::inputs("Its costs", &shop, second)),
         ]);
-        blocks.push(Block::text(format!(
-            "Use these figures, not the inputs beside the page. An answer counts if it is within {} of the right one.",
-            percent(TOLERANCE)
-        )));
         let (solution, formulas) = (solve(&shop)?, worked::solution(&shop, meter)?);
         blocks.extend(
             QUESTIONS

@@ -18,7 +18,8 @@ const ARRIVALS: &str = "vary=arrival_rate&from=20&to=70&points=6";
 const REGULAR: &str = "vary=regular_lead_rate&from=1&to=2&points=6";
 const SPECIAL: &str = "vary=special_lead_rate&from=0.1&to=1.1&points=6";
 const TESTING: &str = "vary=screening_rate&from=20&to=70&points=6";
-const FOUR_MEASURES: &str = "focus=measure1&measure=inventory,lost_sales,defectives,inspected";
+const FOUR_MEASURES: &str =
+    "focus=measure1,measure2,measure3,measure4&measure=inventory,lost_sales,defectives,inspected";
 /// The paper's text gives no range for these figures.
 const OWN_RANGE: [&str; 4] = ["figure-14", "figure-15", "figure-16", "figure-18"];
 
@@ -47,8 +48,8 @@ pub const PIECES: &[Piece] = &[
     Piece("figure-8", "Best policy and cost by defect fraction", DEFECTS, ""),
     Piece("figure-9", "Cost terms by defect fraction", DEFECTS, "focus=terms"),
     Piece("figure-10", "Outgoing quality by defect fraction", DEFECTS, "focus=measure1&measure=outgoing_quality"),
-    Piece("figure-11", "Defectives and items tested by defect fraction", DEFECTS, "focus=measure1&measure=defectives,inspected"),
-    Piece("figure-12", "Stock and lost sales by defect fraction", DEFECTS, "focus=measure1&measure=inventory,lost_sales"),
+    Piece("figure-11", "Defectives and items tested by defect fraction", DEFECTS, "focus=measure1,measure2&measure=defectives,inspected"),
+    Piece("figure-12", "Stock and lost sales by defect fraction", DEFECTS, "focus=measure1,measure2&measure=inventory,lost_sales"),
     Piece("figure-13", "Time in each status by defect fraction", DEFECTS, "focus=status"),
     Piece("figure-14", "Best policy and cost by holding cost", "vary=holding_cost&from=2&to=14&points=13", ""),
     Piece("figure-15", "Best policy and cost by lost-sale cost", "vary=lost_sale_cost&from=60&to=200&points=15", ""),
@@ -107,8 +108,8 @@ pub(super) fn index() -> Vec<Block> {
     ]
 }
 
-pub(super) fn card(link: &Link) -> Vec<Block> {
-    let Some(piece) = Piece::open_in(link) else { return Vec::new() };
+pub(in crate::view) fn card(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
+    let Some(piece) = Piece::open_in(link) else { return Ok(Vec::new()) };
     let mut panel = Panel::new(link);
     let shows_print = piece.table().is_some() && panel.check("printed", "Show printed beside computed values", true);
     panel.controls.push(Control::Buttons {
@@ -125,7 +126,7 @@ pub(super) fn card(link: &Link) -> Vec<Block> {
             .then(|| Block::aside("The paper's text gives no range for this figure, so the range here is our own.")),
     );
     blocks.extend(shows_print.then(|| Block::part("printed")));
-    vec![Block::Card { blocks }]
+    Ok(vec![Block::Card { blocks }])
 }
 
 /// The open table, computed for the present scenario, with the printed value under each cell.
@@ -153,7 +154,7 @@ pub(in crate::view) fn comparison(link: &Link, meter: &mut Meter) -> Result<Vec<
         let print = cells.iter().map(|cell| {
             Cell::shown(
                 crate::host::parse_decimal(cell.printed).unwrap_or(f64::NAN),
-                cell.printed.to_owned() + if cell.agrees { "" } else { " ≠" },
+                if cell.agrees { "" } else { "≠ " }.to_owned() + cell.printed,
             )
             .strong_if(!cell.agrees)
         });
@@ -167,7 +168,7 @@ pub(in crate::view) fn comparison(link: &Link, meter: &mut Meter) -> Result<Vec<
     let cells = compared.iter().flatten();
     let (all, agreeing) = (cells.clone().count(), cells.filter(|cell| cell.agrees).count());
     let mut blocks = vec![Block::text(format!(
-        "The computation agrees with the print in {agreeing} of {}.",
+        "The computation agrees with the print in {agreeing} of {}, allowing for the rounding of its last digits.",
         count(all as f64, "cell")
     ))];
     if *scenario == Scenario::default() {

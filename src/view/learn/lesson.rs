@@ -2,10 +2,10 @@
 
 use super::LESSONS;
 use crate::format::link::{Link, pair};
-use crate::model::evaluate_metered;
+
 use crate::scenario::Kind;
-use crate::search::Output;
-use crate::text::{lower_first, number, percent};
+
+use crate::text::lower_first;
 use crate::view::block::{Block, Choice, Control, Slider, Tile, Tone};
 use crate::view::settings::{field_label, is_on, quiet_number};
 use crate::{Field, Meter, Result, Scenario};
@@ -15,6 +15,9 @@ pub struct Claim {
     pub text: String,
     pub holds: bool,
 }
+
+/// Computes a result and puts it into words.
+type Reading = fn(&Scenario) -> Result<String>;
 
 pub struct Lesson {
     pub name: &'static str,
@@ -28,7 +31,7 @@ pub struct Lesson {
     pub target: &'static str,
     pub range: (f64, f64, f64),
     /// The result to keep an eye on.
-    pub watch: &'static str,
+    pub watch: (&'static str, Reading),
     /// Given the scenario before and after the move.
     pub question: fn(&Scenario, &Scenario) -> String,
     pub guesses: [&'static str; 3],
@@ -68,23 +71,11 @@ impl Lesson {
         ]
     }
 
-    /// The watched result at the start and now.
-    fn reading(&self, before: &Scenario, now: &Scenario, meter: &mut Meter) -> Result<String> {
-        let output = Output::named(self.watch)?;
-        let mut show = |scenario: &Scenario| {
-            let (measures, costs) = evaluate_metered(scenario, meter)?;
-            Ok(match output {
-                Output::Measure(index) if output.quantity().unit.is_empty() => percent(measures.values()[index]),
-                Output::Measure(index) => number(measures.values()[index]),
-                _ => scenario.money(costs.total),
-            })
-        };
-        Ok(format!(
-            "See the view below, and watch “{}”: {} at the start, {} now.",
-            lower_first(output.quantity().label),
-            show(before)?,
-            show(now)?
-        ))
+    /// The watched result at the start, and with the control where it is now.
+    fn reading(&self, before: &Scenario, now: &Scenario) -> Result<String> {
+        let (what, read) = self.watch;
+        let moved = before.with(self.field, now.get(self.field))?;
+        Ok(format!("Watch the view, and {what}: {} at the start, {} now.", read(before)?, read(&moved)?))
     }
 }
 
@@ -96,14 +87,19 @@ pub(super) fn index() -> Vec<Block> {
     };
     vec![
         Block::text(
-            "Each lesson takes a few minutes: predict, move one control, see what happens, then read why. It opens its own scenario, and Undo brings yours back.",
+            "Each lesson takes a few minutes: predict, move one control, see what happens, then read why. It opens its own scenario in place of yours, which Undo or Back can retrace.",
         ),
         Block::Tiles { tiles: LESSONS.iter().enumerate().map(tile).collect() },
     ]
 }
 
-pub(super) fn card(index: usize, link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
-    let lesson = &LESSONS[index];
+/// The lesson under way, with its place in the list.
+pub(in crate::view) fn open_in(link: &Link) -> Option<(usize, &'static Lesson)> {
+    LESSONS.iter().enumerate().find(|entry| Some(entry.1.name) == link.setting("lesson"))
+}
+
+pub(in crate::view) fn card(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
+    let Some((index, lesson)) = open_in(link) else { return Ok(Vec::new()) };
     let (before, after) = lesson.scenarios()?;
     let guess = quiet_number(link, "guess")
         .map(|guess| guess as usize)
@@ -122,7 +118,7 @@ pub(super) fn card(index: usize, link: &Link, meter: &mut Meter) -> Result<Vec<B
     let mut findings = Vec::new();
     if let Some(guess) = guess {
         controls.extend(lesson.control(&link.scenario));
-        findings.push(Block::aside(lesson.reading(&before, &link.scenario, meter)?));
+        findings.extend(lesson.reading(&before, &link.scenario).ok().map(Block::aside));
         if is_on(link, "explain") {
             let answer = lower_first(lesson.guesses[lesson.answer]);
             findings.push(if guess == lesson.answer + 1 {
@@ -155,7 +151,7 @@ pub(super) fn card(index: usize, link: &Link, meter: &mut Meter) -> Result<Vec<B
 }
 
 pub(in crate::view) fn explanation(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
-    let Some(lesson) = LESSONS.iter().find(|lesson| Some(lesson.name) == link.setting("lesson")) else {
+    let Some((_, lesson)) = open_in(link) else {
         return Ok(Vec::new());
     };
     // Some claims take a whole sweep, so all are left to the worker.

@@ -24,14 +24,3 @@ pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     });
     Ok(blocks)
 }
-
-/// What stands above the view: the lesson under way, or the piece of the paper that is open.
-pub(super) fn guide(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
-    if link.view() == "learn" {
-        return Ok(Vec::new());
-    }
-    match LESSONS.iter().position(|lesson| Some(lesson.name) == link.setting("lesson")) {
-        Some(index) => lesson::card(index, link, meter),
-        None => Ok(gallery::card(link)),
-    }
-}

@@ -37,22 +37,22 @@ pub fn figures(curves: &Curves, measures: &[Output]) -> Vec<Figure> {
     });
     figures.extend(decisions.next().flatten());
 
-    let only_first = curves.member_name(curves.first()).map_or(String::new(), |name| format!("For {name}."));
+    let which_member = curves.member_name(curves.leading()).map_or(String::new(), |name| format!("For {name}."));
     // The terms that are usually large come first, and get the solid lines.
     let term = |(index, term): (usize, usize)| {
-        Series::curve(index, Costs::QUANTITIES[term].label, values(curves.first(), Output::Cost(term)))
+        Series::curve(index, Costs::QUANTITIES[term].label, values(curves.leading(), Output::Cost(term)))
     };
     let terms = [0, 3, 4, 6, 7, 1, 2, 5, 8].into_iter().enumerate().map(term).collect();
     let terms = plot(curves, Scale::new(cost_title(scenario, "Cost")).with_zero(), terms);
-    figures.push(Figure::new("terms", "The cost, term by term", terms).caption(&only_first));
+    figures.push(Figure::new("terms", "The cost, term by term", terms).caption(&which_member));
     let status = |status: usize| {
         let share = |point: &SweepPoint| {
             point.outcome.as_ref().map_or(f64::NAN, |results| results.measures.status_shares()[status])
         };
-        Series::line(STATUSES[status], Ink::Status(status), curves.first().iter().map(share).collect())
+        Series::line(STATUSES[status], Ink::Status(status), curves.leading().iter().map(share).collect())
     };
     let shares = plot(curves, time_share_scale(), statuses(scenario).into_iter().map(status).collect());
-    figures.push(Figure::new("status", "Time in each order status", shares).caption(only_first));
+    figures.push(Figure::new("status", "Time in each order status", shares).caption(which_member));
     for (index, &output) in measures.iter().enumerate() {
         let quantity = output.quantity();
         let scale = Scale::new(heading(scenario, quantity.label, "", unit_of(scenario, &quantity)))

@@ -33,8 +33,10 @@ impl Curves<'_> {
         self.points.chunks(self.options.along.values.len())
     }
 
-    fn first(&self) -> &[SweepPoint] {
-        &self.points[..self.options.along.values.len()]
+    /// The member that the words and the single-member charts describe: the scenario's own, if it is one.
+    fn leading(&self) -> &[SweepPoint] {
+        let own = self.options.family.as_ref().map(|family| self.scenario.number(family.name));
+        self.members().find(|member| member[0].family == own).unwrap_or(&self.points[..self.options.along.values.len()])
     }
 
     /// "m = 2", or nothing if there is no family.
@@ -53,7 +55,7 @@ impl Curves<'_> {
         let flips = |pair: &&[SweepPoint]| {
             pair.iter().all(|point| point.outcome.is_ok()) && pair[0].is_on_lot_edge() != pair[1].is_on_lot_edge()
         };
-        self.first()
+        self.leading()
             .windows(2)
             .find(flips)
             .map(|pair| if pair[1].is_on_lot_edge() { (&pair[0], &pair[1]) } else { (&pair[1], &pair[0]) })

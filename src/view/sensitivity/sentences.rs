@@ -7,11 +7,11 @@ use crate::{Costs, Policy};
 
 pub fn about(curves: &Curves) -> Vec<String> {
     let scenario = curves.scenario;
-    let solved: Vec<&SweepPoint> = curves.first().iter().filter(|point| point.outcome.is_ok()).collect();
+    let solved: Vec<&SweepPoint> = curves.leading().iter().filter(|point| point.outcome.is_ok()).collect();
     let mut sentences = Vec::new();
     if let [first, .., last] = solved[..] {
         let course = |output: Output, show: &dyn Fn(f64) -> String| course(&solved, output, show);
-        let member = curves.member_name(curves.first()).map_or(String::new(), |name| format!(" with {name}"));
+        let member = curves.member_name(curves.leading()).map_or(String::new(), |name| format!(" with {name}"));
         let (input, from, to) = (lower_first(curves.field().spec().label), number(first.value), number(last.value));
         let total = course(Output::TOTAL, &|cost| scenario.money(cost));
         sentences.push(format!("As the {input} goes from {from} to {to}{member}, the total cost {total}."));

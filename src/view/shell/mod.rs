@@ -27,6 +27,8 @@ pub struct Shell {
     /// The lecturer's note to the class.
     pub note: String,
     pub view: String,
+    /// The name of the lesson under way, or nothing.
+    pub lesson: &'static str,
     pub tabs: Vec<Choice>,
     pub groups: Vec<InputGroup>,
     /// Why the inputs do not fit together.
@@ -64,6 +66,7 @@ pub fn shell(link: &Link, last_shown: &str) -> Shell {
         source: EXAMPLES[titled].source,
         note: link.setting("note").unwrap_or("").to_owned(),
         view: link.view().to_owned(),
+        lesson: super::learn::lesson::open_in(link).map_or("", |entry| entry.1.name),
         tabs: VIEWS.iter().filter(has_tab).map(tab).collect(),
         groups: form::groups(link),
         problem,

@@ -3,6 +3,7 @@
 use super::Watch;
 use crate::chart::{Ink, Mark, Plot, Scale, Series, Shape};
 use crate::format::results;
+use crate::simulate::live::RUNS;
 use crate::text::number;
 use crate::text::{count, percent, rounded};
 use crate::view::block::{Block, Figure, Tone};
@@ -22,7 +23,7 @@ impl Watch {
             format!(" The published cost, {}, is {} it.", scenario.money(published), place(published))
         });
         blocks.push(Block::text(format!(
-            "After {} customers the shop spends {} ± {}. The exact cash flow, {}, is {} that interval.{published}",
+            "After {} customers in {RUNS} runs, the shop spends {} ± {}. The exact cash flow, {}, is {} that interval.{published}",
             number(simulated.customers),
             scenario.money(total.mean),
             scenario.money_rate(total.half_width),
@@ -46,6 +47,11 @@ impl Watch {
     }
 
     pub fn tables(&self) -> Vec<Block> {
+        if self.live.history.is_empty() {
+            return vec![Block::aside(
+                "The tables of exact against simulated values appear once the shop has run a little.",
+            )];
+        }
         results::estimates(&self.setup.scenario, &self.live.estimates(), &self.exact).map(Block::table).into()
     }
 
@@ -94,7 +100,8 @@ impl Watch {
             percent(self.live.estimates().measures.stockout_probability.mean),
             percent(self.exact.measures.stockout_probability)
         );
-        clip_empty_shelf(&mut plot, &self.exact_bins, &empty);
+        let heights: Vec<f64> = simulated.iter().zip(&self.exact_bins).map(|(seen, exact)| seen.max(*exact)).collect();
+        clip_empty_shelf(&mut plot, &heights, &empty);
         let caption =
             if width > 1 { format!("{} to a column.", count(width.into(), "stock level")) } else { String::new() };
         Figure::new("histogram", "Time at each stock level", plot).caption(caption)

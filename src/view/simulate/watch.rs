@@ -4,7 +4,7 @@ use super::{Setup, setup};
 use crate::chart::{Ink, Mark, Plot, STATUSES, Scale, Series, Shape, ShopScene};
 use crate::format::link::Link;
 use crate::model::evaluate;
-use crate::simulate::live::{Live, PathPoint};
+use crate::simulate::live::{Live, PathPoint, RUNS};
 use crate::simulate::shop::Event;
 use crate::text::{count, percent};
 use crate::view::block::{Block, Control, Figure, Slider};
@@ -94,8 +94,13 @@ impl Watch {
                 self.live.events.back().map_or("", |event| describe(event.1))
             )
         };
-        let scene =
-            Figure::new("shop", "The shop", ShopScene::of(&self.live, WALK * self.pace())).caption(caption).wide();
+        let scene = Figure::new(
+            "shop",
+            format!("The shop, in one of {RUNS} runs"),
+            ShopScene::of(&self.live, WALK * self.pace()),
+        )
+        .caption(caption)
+        .wide();
         vec![scene.block(), self.path().block()]
     }
 
@@ -122,7 +127,13 @@ impl Watch {
             Scale::new(scenario.unit("Time (*)")).within(shop.now - start - self.live.path_span(), shop.now - start);
         let y = stock_scale().within(0.0, (scenario.reorder_point + scenario.order_quantity).into());
         let mut plot = Plot::new(x, y, points.iter().map(|point| point.time - start).collect(), series);
-        (plot.marks, plot.tallest) = (vec![Mark::level(scenario.reorder_point.into(), "r", Ink::Muted)], Some(130.0));
+        (plot.marks, plot.tallest) = (
+            vec![
+                Mark::level(scenario.reorder_point.into(), "r", Ink::Muted),
+                Mark::rule(0.0, "warm-up ends", Ink::Muted),
+            ],
+            Some(130.0),
+        );
         Figure::new("path", "The stock over time", plot).wide()
     }
 }

@@ -13,11 +13,11 @@ pub const LESSON: Lesson = Lesson {
     field: Field::Accounting,
     target: "cash_flow",
     range: (0.0, 1.0, 1.0),
-    watch: "cost.total",
+    watch: ("the cost of purchasing", |s| Ok(s.money(solve(s)?.costs.purchasing))),
     question: |_, _| {
-        "The simulation below counts every dollar as it is spent. Compared with the paper's published cost, what will the shop pay?".to_owned()
+        "The simulation counts every dollar as it is spent, and it settles well above the paper's published cost. Which term makes most of the gap?".to_owned()
     },
-    guesses: ["Less", "The same", "More"],
+    guesses: ["Holding", "Lost sales", "Purchasing"],
     answer: 2,
     claims,
 };
@@ -40,11 +40,13 @@ fn claims(published: &Scenario, cash: &Scenario) -> Result<Vec<Claim>> {
     let (hourly, daily) = (best(published)?, in_days(published)?);
     Ok(vec![
         claim(
-            paid.costs.total > printed.costs.total,
+            paid.costs.purchasing - printed.costs.purchasing > 0.5 * (paid.costs.total - printed.costs.total)
+                && paid.costs.total > printed.costs.total,
             format!(
-                "The shop pays {}, against a published {}.",
+                "The shop pays {}, against a published {}. Purchasing alone differs by {}.",
                 cash.money_rate(paid.costs.total),
-                cash.money(printed.costs.total)
+                cash.money(printed.costs.total),
+                cash.money(paid.costs.purchasing - printed.costs.purchasing)
             ),
         ),
         claim(

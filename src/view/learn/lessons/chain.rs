@@ -15,7 +15,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::ReorderPoint,
     target: "3",
     range: (0.0, 3.0, 1.0),
-    watch: "stockout_probability",
+    watch: ("the number of states", |s| Ok(Chain::new(s)?.size().to_string())),
     question: |s, next| {
         format!(
             "A state is an order status with a stock level. If the reorder point rises from {} to {}, how many states does the chain gain?",

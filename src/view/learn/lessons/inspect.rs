@@ -3,18 +3,18 @@
 use super::{Claim, Lesson, best, claim};
 use crate::text::percent;
 use crate::view::sampling::inspect::{Comparison, best_cost, policy_name};
-use crate::{Accounting, Field, Inspection, Meter, Result, Scenario};
+use crate::{Field, Inspection, Meter, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "inspect",
     title: "When inspection pays",
     summary: "Four policies, and where each wins.",
-    scenario: "accounting=cash_flow",
+    scenario: "accounting=cash_flow&inspection=none&reorder_point=39&order_quantity=74",
     view: "focus=inspect&view=sampling",
     field: Field::DefectFraction,
     target: "0.05",
-    range: (0.0, 0.05, 0.001),
-    watch: "outgoing_quality",
+    range: (0.0, 0.1, 0.001),
+    watch: ("the cheapest policy", |s| Ok(policy_name(cheapest(&costs(s)?).0))),
     question: |s, poor| {
         format!(
             "With {} defectives this shop does best not to inspect. Which is cheapest at {}?",
@@ -22,33 +22,33 @@ pub const LESSON: Lesson = Lesson {
             percent(poor.defect_fraction)
         )
     },
-    guesses: ["Still no inspection", "Destructive sampling", "Testing without destroying"],
+    guesses: ["Still no inspection", "Destructive sampling", "Screening every item"],
     answer: 2,
     claims,
 };
 
+/// The best cost of each inspection policy.
+fn costs(scenario: &Scenario) -> Result<Vec<(Inspection, f64)>> {
+    let cost = |&policy| Ok((policy, best_cost(scenario, policy, scenario.defect_fraction, &mut Meter::default())?));
+    Inspection::ALL.iter().map(cost).collect()
+}
+
+fn cheapest(costs: &[(Inspection, f64)]) -> (Inspection, f64) {
+    costs.iter().copied().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or(costs[0])
+}
+
 fn claims(usual: &Scenario, poor: &Scenario) -> Result<Vec<Claim>> {
-    let meter = &mut Meter::default();
-    let mut costs = |scenario: &Scenario| {
-        Inspection::ALL
-            .iter()
-            .map(|&policy| Ok((policy, best_cost(scenario, policy, scenario.defect_fraction, meter)?)))
-            .collect::<Result<Vec<_>>>()
-    };
     let (before, after) = (costs(usual)?, costs(poor)?);
-    let cheapest =
-        |costs: &[(Inspection, f64)]| costs.iter().copied().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or(costs[0]);
     let (winner, unseen) = (cheapest(&after), after[Inspection::None as usize].1);
-    let break_evens = Comparison::new(usual, meter)?.break_evens;
+    let break_evens = Comparison::new(usual, &mut Meter::default())?.break_evens;
     let first = break_evens
         .iter()
         .find(|even| even.changes_winner && even.below == Inspection::None)
         .map_or(0.0, |even| even.defect_fraction);
-    let destructive = best(&poor.counted_as(Accounting::CashFlow))?.costs;
+    let destructive = best(&poor.with(Field::Inspection, Inspection::Destructive)?)?.costs;
     Ok(vec![
         claim(
-            cheapest(&before).0 == Inspection::None
-                && matches!(winner.0, Inspection::Full | Inspection::Nondestructive),
+            cheapest(&before).0 == Inspection::None && winner.0 == Inspection::Full,
             format!(
                 "The cheapest is now {}, at {} against {} without inspection.",
                 policy_name(winner.0),

@@ -9,11 +9,11 @@ pub const LESSON: Lesson = Lesson {
     title: "Why the shelf sees Poisson demand",
     summary: "Slow servers, and what the stock notices of them.",
     scenario: "accounting=cash_flow",
-    view: "focus=queue",
+    view: "focus=queue,stock",
     field: Field::ServiceRate,
     target: "22",
     range: (21.0, 80.0, 1.0),
-    watch: "lost_sales",
+    watch: ("the sales lost an hour", |s| Ok(number(solve(s)?.measures.lost_sales))),
     question: |s, slow| {
         format!(
             "Customers take their item only after being served. If each server slows from {} to {} customers an hour, what happens to lost sales?",

@@ -14,7 +14,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::Servers,
     target: "2",
     range: (1.0, 6.0, 1.0),
-    watch: "customers_in_system",
+    watch: ("the mean length of the line", |s| Ok(short(Queue::new(s)?.mean_waiting()))),
     question: |s, _| {
         format!(
             "One server handles {} customers an hour, and {} arrive. If a second server shares the same line, what becomes of the line?",

@@ -14,7 +14,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::DefectFraction,
     target: "0.06",
     range: (0.01, 0.06, 0.001),
-    watch: "acceptance_probability",
+    watch: ("the cost of the best policy", |s| Ok(s.money(best(s)?.costs.total))),
     question: |s, poor| {
         format!(
             "The supplier's defect fraction goes from {} to {}, and the shop adapts r and Q. What happens to its published cost?",
@@ -44,7 +44,7 @@ fn claims(usual: &Scenario, poor: &Scenario) -> Result<Vec<Claim>> {
         claim(
             after.costs.total < 0.9 * before.costs.total,
             format!(
-                "The best cost falls from {} to {}.",
+                "With r and Q at their best (press “Use it” above), the cost falls from {} to {}.",
                 usual.money(before.costs.total),
                 usual.money_rate(after.costs.total)
             ),

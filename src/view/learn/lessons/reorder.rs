@@ -13,7 +13,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::ReorderPoint,
     target: "181",
     range: (0.0, 228.0, 1.0),
-    watch: "fill_rate",
+    watch: ("the customers served", |s| Ok(percent(solve(s)?.measures.fill_rate))),
     question: |s, early| {
         format!(
             "The storeroom gains space for {} more items. Which serves more customers: adding them to the reorder point r, or to the order quantity Q?",

@@ -14,7 +14,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::DefectFraction,
     target: "0.04",
     range: (0.0, 0.1, 0.001),
-    watch: "acceptance_probability",
+    watch: ("the lots that pass", |s| Ok(percent(SamplingPlan::of(s).acceptance(s.defect_fraction)))),
     question: |s, poor| {
         format!(
             "The shop tests {} items and accepts up to {} defectives. The supplier slips to {} defectives. How many of those lots still pass?",
@@ -55,7 +55,7 @@ fn claims(usual: &Scenario, poor: &Scenario) -> Result<Vec<Claim>> {
         claim(
             shelved < p,
             format!(
-                "A lot that passes is no better for being tested. The shelf is only {} defective because the lots that fail are replaced by perfect ones.",
+                "A lot that passes is no better for being tested. If the shelf is better than the supplier, at {} defective, it is because failed lots are replaced by perfect ones.",
                 percent(shelved)
             ),
         ),

@@ -13,7 +13,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::OrderQuantity,
     target: "398",
     range: (171.0, 600.0, 1.0),
-    watch: "cost.total",
+    watch: ("the total cost", |s| Ok(s.money(solve(s)?.costs.total))),
     question: |s, large| {
         format!(
             "The best order is {} items, but the supplier ships {}: a quarter more. By how much does the cost rise?",

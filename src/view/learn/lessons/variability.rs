@@ -12,7 +12,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::RegularLeadCv,
     target: "0",
     range: (0.0, 3.0, 0.05),
-    watch: "fill_rate",
+    watch: ("the sales lost an hour", |s| Ok(short(solve(s)?.measures.lost_sales))),
     question: |_, _| {
         "This shop does not inspect, and its supplier's lead time is exponential. A rival is no faster on average, but always on time. Would the shop gain by switching?".to_owned()
     },
