@@ -44,7 +44,8 @@ def sparse_solve() -> NDArray[np.float64]:
     unit = np.zeros(size)
     unit[0] = 1
     weights: NDArray[np.float64] = spsolve(matrix, unit)
-    return weights / weights.sum()
+    weights /= weights.sum()
+    return weights
 
 
 class Shop:

@@ -48,10 +48,6 @@ impl Cell {
         Self { is_strong, ..self }
     }
 
-    pub fn leading_to(self, action: String) -> Self {
-        Self { action: Some(action), ..self }
-    }
-
     fn for_spreadsheet(&self) -> String {
         self.value.map_or_else(|| defused(&self.text), exact)
     }

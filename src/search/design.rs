@@ -9,10 +9,13 @@ use crate::scenario::{Kind, MAX_SAMPLE, MAX_STOCK};
 use crate::text::{percent, whole};
 use crate::{Error, ErrorCode, Meter, Result, Scenario};
 
-/// A risk that equals its limit on paper must not miss it by rounding.
-const RISK_SLACK: f64 = 1.0 + 1e-12;
 /// The work of checking both risks for one sample size.
 const STEPS_PER_SIZE: u64 = 150;
+
+/// Whether a risk breaks its limit. One that equals it on paper must not break it by rounding.
+pub(crate) fn is_too_risky(risk: f64, allowed: f64) -> bool {
+    risk > allowed * (1.0 + 1e-12)
+}
 
 /// A plan with the risks that it really has.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -123,11 +126,11 @@ impl<'a> PlanWalk<'a> {
         self.sample_size += 1;
         let (scenario, sample_size) = (self.scenario, self.sample_size);
         let plan = |acceptance_number| SamplingPlan { sample_size, acceptance_number };
-        if self.verdicts(plan(self.least), scenario.aql).1 > scenario.supplier_risk * RISK_SLACK {
+        if is_too_risky(self.verdicts(plan(self.least), scenario.aql).1, scenario.supplier_risk) {
             self.least += 1;
         }
         while self.too_lax <= sample_size
-            && self.verdicts(plan(self.too_lax), scenario.ltpd).0 <= scenario.retailer_risk * RISK_SLACK
+            && !is_too_risky(self.verdicts(plan(self.too_lax), scenario.ltpd).0, scenario.retailer_risk)
         {
             self.too_lax += 1;
         }

@@ -9,7 +9,7 @@ mod sweep;
 
 pub use axis::{Axis, AxisValues};
 pub use design::{DesignedPlan, design_plan, design_plan_for_lot};
-pub(crate) use design::{allowed_plans, design_plan_metered};
+pub(crate) use design::{allowed_plans, design_plan_metered, is_too_risky};
 pub(crate) use grid::grid_search_metered;
 pub use grid::{BestCell, Grid, MAX_CELLS, grid_search};
 pub(crate) use optimum::optimize_metered;

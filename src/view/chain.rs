@@ -8,7 +8,7 @@ use crate::model::chain::Chain;
 use crate::model::solve_metered;
 use crate::scenario::examples::TINY_CHAIN;
 use crate::text::whole;
-use crate::{Meter, Result, Scenario};
+use crate::{Inspection, Meter, Result, Scenario};
 
 /// A chain of more states than this is drawn as a pattern on most screens.
 const BLACKBOARD: usize = 24;
@@ -31,6 +31,8 @@ fn pictures(scenario: &Scenario, meter: &mut Meter) -> Result<Vec<Block>> {
     meter.spend(2 * size as u64)?;
     let solved = SolvedChain::new(chain, &solve_metered(scenario, meter)?.distribution);
     let help = "A state (s, i) is an order status and a stock level, darker where likelier. Dots stand for runs of like states.";
+    let is_varied = matches!(scenario.inspection, Inspection::Nondestructive | Inspection::Full);
+    let help = format!("{help}{}", if is_varied { " w is the chance of one count of discarded items." } else { "" });
     let diagram = Figure::new(
         "diagram",
         format!("The {} states and their transitions", whole(size as u32)),

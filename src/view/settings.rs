@@ -112,7 +112,7 @@ impl<'a> Panel<'a> {
     /// What the optimiser is asked, with the controls for its constraints.
     pub fn goal(&mut self) -> OptimizeOptions {
         let mut goal = OptimizeOptions::free(&free_fields(self.link));
-        goal.min_fill_rate = self.optional_number("min_fill_rate", "Serve at least", Kind::SHARE, "any share");
+        goal.min_fill_rate = self.optional_number("min_fill_rate", "Serve at least", Kind::SHARE, "0%");
         goal.max_stock = self
             .optional_number("max_stock", "Cap on r + Q", Kind::Whole(0, 2 * MAX_STOCK), "none")
             .map(|cap| cap as u32);

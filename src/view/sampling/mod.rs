@@ -8,7 +8,7 @@ use super::figures::field_scale;
 use crate::chart::{Ink, Mark, Plot, Scale, Series, Shape};
 use crate::format::link::Link;
 use crate::model::{SamplingPlan, evaluate_metered};
-use crate::search::design_plan_metered;
+use crate::search::{design_plan_metered, is_too_risky};
 use crate::text::{lower_first, percent, round_to, whole};
 use crate::{Field, Meter, Result, Scenario};
 
@@ -101,7 +101,7 @@ fn oc_curve(scenario: &Scenario, fractions: &[(f64, Option<u32>)]) -> Figure {
             x,
             y,
             format!("{name} = {}, allowed {}", percent(real), percent(allowed)),
-            if real > allowed * (1.0 + 1e-12) { Ink::Loss } else { Ink::Text },
+            if is_too_risky(real, allowed) { Ink::Loss } else { Ink::Text },
         )
     };
     let (p, passing) = (scenario.defect_fraction, plan.acceptance(scenario.defect_fraction));
@@ -165,7 +165,7 @@ fn verdict(scenario: &Scenario, meter: &mut Meter) -> Vec<Block> {
         ("supplier's risk α", plan.rejection(scenario.aql), scenario.supplier_risk),
         ("retailer's risk β", plan.acceptance(scenario.ltpd), scenario.retailer_risk),
     ];
-    let missed = risks.iter().filter(|risk| risk.1 > risk.2 * (1.0 + 1e-12));
+    let missed = risks.iter().filter(|risk| is_too_risky(risk.1, risk.2));
     let misses: Vec<String> = missed
         .map(|(name, real, allowed)| format!("the {name} ({} against {})", percent(*real), percent(*allowed)))
         .collect();
