@@ -29,10 +29,8 @@ test("pointing at the table lights the surface, and a click adopts the policy", 
   await page.mouse.up();
   await expect(lab.total).toHaveText("$2,704.13");
 
-  const star = await lab.ink("surface", BEST_INK);
-  const box = await lab.canvas("surface").boundingBox();
-  // The star in the key pulls the middle of that ink aside, so take its share out.
-  const position = { x: 1.86 * star.x - 0.86 * 11, y: 1.86 * star.y - 0.86 * (box.height - 11) };
+  const { x, y } = await lab.ink("surface", BEST_INK);
+  const position = { x, y };
   await lab.canvas("surface").hover({ position });
   await expect(lab.figure("table").locator(".box")).toBeVisible();
   await lab.canvas("surface").click({ position });

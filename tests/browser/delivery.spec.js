@@ -31,7 +31,7 @@ test("the policy stops inline scripts and requests to another origin", async ({ 
 /** Bundles another release of the same sources, told apart by its page title and its script. */
 function laterRelease(folder) {
   const work = `${folder}-work`;
-  for (const name of ["www", "scripts", "src", "benches", "tests/rust", "Cargo.toml", "Cargo.lock"])
+  for (const name of ["www", "scripts", "src", "benches", "tests/rust", "tsconfig.json", "Cargo.toml", "Cargo.lock"])
     cpSync(name, `${work}/${name}`, { recursive: true });
   cpSync("target/bindings", folder, { recursive: true });
   cpSync("node_modules/lit-html", `${work}/node_modules/lit-html`, { recursive: true });

@@ -76,10 +76,10 @@ export class Lab {
     return this.canvas(id).evaluate((canvas) => canvas.toDataURL());
   }
 
-  /** How many pixels have this colour, and the middle of them in CSS pixels. */
+  /** How many pixels above the key have this colour, and the middle of them in CSS pixels. */
   ink(id, hex) {
     return this.canvas(id).evaluate((canvas, hex) => {
-      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height - 24);
       let [count, x, y] = [0, 0, 0];
       for (let at = 0; at < data.length; at += 4) {
         if (data[at + 3] < 255 || ((data[at] << 16) | (data[at + 1] << 8) | data[at + 2]) !== hex) continue;

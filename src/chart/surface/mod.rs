@@ -11,6 +11,7 @@ use crate::format::table::Table;
 
 /// The most grid lines each way. Larger tables are sampled.
 const MESH: usize = 50;
+const STAR_RADIUS: f64 = 7.0;
 /// The box is 2 wide, 2 deep and twice this high.
 const HALF_HEIGHT: f64 = 0.62;
 
@@ -186,7 +187,7 @@ impl Picture for Surface {
         self.draw_box(painter, &view);
         self.draw_mesh(painter, &view);
         self.draw_axes(painter, &view, frame);
-        self.point(&view, self.0.best).inspect(|&point| painter.star(view.at(point), 7.0));
+        self.point(&view, self.0.best).inspect(|&point| painter.star(view.at(point), STAR_RADIUS));
         if let Some(point) = self.0.current.and_then(|key| self.point(&view, key)) {
             painter.target(view.at(point), 9.0);
         }
@@ -203,8 +204,10 @@ impl Picture for Surface {
         let keys = rows.iter().flat_map(|&row| columns.iter().map(move |&column| (column, row))).chain([self.0.best]);
         let rank = |key: Key| {
             let (place, depth) = view.project(self.point(&view, key)?);
-            // Where the surface folds over itself, the nearer sheet wins.
-            Some(distance(place, (x, y))).filter(|&gap| gap <= reach).map(|gap| (key, gap + depth * reach / 2.0))
+            // The star is drawn over all else. Elsewhere, where the surface folds, the nearer sheet wins.
+            let gap = distance(place, (x, y));
+            let rank = if key == self.0.best && gap <= STAR_RADIUS { f64::MIN } else { gap + 3.0 * depth };
+            (gap <= reach).then_some((key, rank))
         };
         keys.filter_map(rank).min_by(|a, b| a.1.total_cmp(&b.1)).map(|nearest| nearest.0)
     }
