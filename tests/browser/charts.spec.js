@@ -123,7 +123,7 @@ test("Sensitivity draws Table 7's family and marks the change point", async ({ l
 });
 
 const SLOW =
-  "view=sensitivity&points=501&free=reorder_point,order_quantity,servers,sample_size,acceptance_number&max_sample_size=3000";
+  "view=sensitivity&points=501&free=reorder_point,order_quantity,servers,sample_size,acceptance_number&max_sample_size=10000";
 
 test("long work runs in a worker with progress, and can be cancelled", async ({ lab, page }) => {
   await page.goto(`${lab.url}#${SLOW}`);

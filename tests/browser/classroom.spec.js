@@ -2,7 +2,7 @@ import { expect, Lab, test } from "./lab.js";
 
 test("the simulation closes in on the cash flow and not on the published cost", async ({ lab, page }) => {
   await lab.open("view=simulate&speed=100");
-  await expect(page.getByText(/After \d,\d{3},\d{3} customers/)).toContainText(
+  await expect(page.getByText(/After \d+,\d{3},\d{3} customers/)).toContainText(
     "The published cost, $2,703.78, is outside it",
   );
   await lab.button("Pause").click();
@@ -10,9 +10,11 @@ test("the simulation closes in on the cash flow and not on the published cost", 
     .getByRole("row", { name: /^Total cost/ })
     .getByRole("cell")
     .allTextContents();
-  const [exact, simulated] = cells.map((text) => Number(text.replace(",", "")));
+  const [exact, simulated, halfWidth] = cells.map((text) => Number(text.replace(",", "")));
   expect(exact).toBe(3918.56);
-  expect(Math.abs(simulated / exact - 1)).toBeLessThan(0.01);
+  // The pause falls at no fixed time, so the error is judged by the interval of that moment.
+  expect(halfWidth / exact).toBeLessThan(0.02);
+  expect(Math.abs(simulated - exact)).toBeLessThan(2 * halfWidth);
   expect((await lab.ink("path", 0x0072b2)).count).toBeGreaterThan(100);
   await lab.button("Bursty arrivals").click();
   await lab.button("Skip ahead").click();

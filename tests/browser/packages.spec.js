@@ -1,8 +1,8 @@
 // Each way of getting rsqip, installed outside the checkout.
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { homedir, tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { serve } from "../../scripts/lib/server.js";
 import { expect, test } from "./lab.js";
@@ -18,6 +18,8 @@ let folder;
 // Unoptimised, and in one target folder for both Rust tests, so that dependencies are built once.
 const env = {
   ...process.env,
+  // Debian 12's cargo cannot use git sources, so rustup's goes first. It needs no wasm target here.
+  PATH: [join(homedir(), ".cargo/bin"), process.env.PATH].join(delimiter),
   CARGO_TARGET_DIR: resolve("target/outside"),
   CARGO_PROFILE_DEV_OPT_LEVEL: "0",
   CARGO_PROFILE_DEV_DEBUG: "0",
@@ -70,6 +72,7 @@ test("the npm tarball, in Node, under strict types and in a bare page", async ({
 
 test("cargo install --git, and a crate that depends on this one", () => {
   test.setTimeout(1_200_000);
+  test.skip(run("cargo", "--version").includes("source tarball"), "Only a distribution's cargo is installed");
   // A repository of the files as they stand, committed or not.
   const files = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
     encoding: "utf8",
