@@ -15,13 +15,12 @@ export function progressBar(share: number, cancel: () => void): TemplateResult {
 export class Part extends HTMLElement {
   #link = "";
   #blocks: Block[] = [];
-  /** The share done while a worker is at it. */
-  #progress: number | undefined;
   #stoppedBecause = "";
   #isHeavy = false;
   #unsubscribe = (): void => {};
   readonly #runner = new Runner("part", (reply) => {
-    if ("progress" in reply) this.#show(reply.progress);
+    // Only the bar moves: laying the blocks out again would compare every chart up to a hundred times.
+    if ("progress" in reply) this.#bar()?.setAttribute("value", `${reply.progress}`);
     else if ("failure" in reply) this.#stop(`${reply.failure}.`);
     else this.#finish(reply.output.blocks, reply.output.is_heavy);
   });
@@ -53,32 +52,35 @@ export class Part extends HTMLElement {
       const controls = page_leading_controls(name, link);
       this.#blocks = [...controls, ...this.#blocks.slice(controls.length)];
       this.#runner.run({ name, link });
-      this.#show(0);
+      this.#show(true);
+      this.#bar()?.removeAttribute("value");
     }
+  }
+
+  #bar(): Element | null {
+    return this.querySelector(":scope > .working progress");
   }
 
   #finish(ready: Block[], isHeavy: boolean): void {
     this.#isHeavy = isHeavy;
     this.#blocks = ready;
-    this.#show(undefined);
+    this.#show(false);
   }
 
   #stop(reason: string): void {
     this.#runner.cancel();
     this.#stoppedBecause = reason;
-    this.#show(undefined);
+    this.#show(false);
   }
 
-  #show(progress: number | undefined): void {
-    this.#progress = progress;
-    this.ariaBusy = String(progress !== undefined);
+  #show(isBusy: boolean): void {
+    this.ariaBusy = String(isBusy);
     this.classList.toggle("stopped", this.#stoppedBecause !== "");
-    render(html`${this.#status()}${blocks(this.#blocks)}`, this);
+    render(html`${this.#status(isBusy)}${blocks(this.#blocks)}`, this);
   }
 
-  #status(): TemplateResult | typeof nothing {
-    if (this.#progress !== undefined)
-      return progressBar(this.#progress, () => this.#stop("Cancelled, so this is out of date."));
+  #status(isBusy: boolean): TemplateResult | typeof nothing {
+    if (isBusy) return progressBar(0, () => this.#stop("Cancelled, so this is out of date."));
     const retry = (): void => {
       this.#link = "";
       this.#follow();
