@@ -84,13 +84,25 @@ impl Error {
         Self { message, ..self }
     }
 
-    /// Refuses an unknown name and suggests the nearest of `known`.
+    /// The same error about `field`, in place of the name that it had.
+    pub(crate) fn about(self, field: &str) -> Self {
+        let mut error = Self { field: field.to_owned(), ..self.labelled(field) };
+        error.cures.iter_mut().for_each(|cure| cure.field = field.to_owned());
+        error
+    }
+
+    /// Refuses an unknown name, and suggests one of `known` if it is close.
     pub(crate) fn unknown(what: &str, name: &str, known: &[&str]) -> Self {
+        let mut error = Self::unknown_like(what, name, crate::text::nearest(name, known));
+        if !error.message.ends_with('?') && known.len() <= 12 {
+            error.message += &format!(": use one of {}", known.join(", "));
+        }
+        error
+    }
+
+    pub(crate) fn unknown_like(what: &str, name: &str, meant: Option<&str>) -> Self {
         let name = crate::text::shortened(name, 60);
-        let lower = name.to_ascii_lowercase();
-        let likeness = |candidate: &str| strsim::jaro_winkler(&lower, candidate);
-        let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-        let advice = nearest.map_or(String::new(), |nearest| format!(": did you mean \"{nearest}\"?"));
+        let advice = meant.map_or(String::new(), |meant| format!(": did you mean \"{meant}\"?"));
         Self::new(ErrorCode::UnknownField, &name, format!("There is no {what} \"{name}\"{advice}"))
     }
 }

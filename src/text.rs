@@ -110,6 +110,29 @@ pub fn lower_first(label: &str) -> String {
     letters.next().map(|first| first.to_ascii_lowercase()).into_iter().chain(letters).collect()
 }
 
+/// The words of a name in lower case, whether spaces, underscores or capitals part them.
+pub fn words(name: &str) -> Vec<String> {
+    let (mut spaced, mut last) = (String::new(), ' ');
+    for letter in name.chars().take(200) {
+        spaced.extend((letter.is_ascii_uppercase() && last.is_ascii_lowercase()).then_some(' '));
+        spaced.push(if letter.is_alphanumeric() { letter.to_ascii_lowercase() } else { ' ' });
+        last = letter;
+    }
+    spaced.split_ascii_whitespace().map(str::to_owned).collect()
+}
+
+/// The one of `known` that `name` is a slip of, or the only one that it is a part of or contains.
+pub fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    /// At most about one letter in four differs.
+    const CLOSE: f64 = 0.72;
+    let given = words(name);
+    let likeness = |candidate: &str| strsim::normalized_damerau_levenshtein(&given.concat(), &words(candidate).concat());
+    let slip = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).filter(|best| likeness(best) >= CLOSE);
+    let within = |part: &[String], whole: &[String]| part.concat().len() > 4 && part.iter().all(|word| whole.contains(word));
+    let mut related = known.iter().filter(|candidate| within(&given, &words(candidate)) || within(&words(candidate), &given));
+    slip.or(related.next().filter(|_| related.next().is_none())).copied()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -43,7 +43,7 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
         Command::Grid { source, axis } => {
             let scenario = read(source)?;
             let grid =
-                rsqip::grid_search(&scenario, &axis.iter().map(|text| input::axis(text)).collect::<Result<Vec<_>>>()?)?;
+                rsqip::grid_search(&scenario, &axis.iter().map(|text| input::axis(&scenario, text)).collect::<Result<Vec<_>>>()?)?;
             let point: Vec<String> =
                 grid.best.point.iter().map(|&(field, value)| format!("{}={}", field.name(), exact(value))).collect();
             let best = format!("Best: {} at {}\n", fixed(grid.best.total, 5), point.join(", "));
@@ -55,7 +55,8 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
             printout(arguments, &best, || describe_optimum(&scenario.with_policy(best.policy), &best))
         }
         Command::Sweep { source, axis, goal } => {
-            let (scenario, options) = (read(source)?, sweep_options(axis, goal)?);
+            let scenario = read(source)?;
+            let options = sweep_options(&scenario, axis, goal)?;
             let points = rsqip::sweep(&scenario, &options)?;
             printout(arguments, &points, || vec![results::sweep(&scenario, &options, &points).to_plain()])
         }
@@ -98,7 +99,7 @@ fn describe_optimum(chosen: &Scenario, best: &Optimum) -> Vec<String> {
     ]
 }
 
-fn sweep_options(axes: &[String], goal: &Goal) -> Result<SweepOptions> {
+fn sweep_options(scenario: &Scenario, axes: &[String], goal: &Goal) -> Result<SweepOptions> {
     let [first, family @ ..] = axes else { unreachable!("clap requires an axis") };
     if family.len() > 1 {
         return Err(Error::new(
@@ -107,9 +108,9 @@ fn sweep_options(axes: &[String], goal: &Goal) -> Result<SweepOptions> {
             "A sweep takes one --axis, or two for a family of curves: use `rsqip grid` for more",
         ));
     }
-    let along = input::axis_values(first)?;
+    let along = input::axis_values(scenario, first)?;
     let mut options = SweepOptions::new(along.name, along.values, &[]);
-    options.family = family.first().map(|text| input::axis_values(text)).transpose()?;
+    options.family = family.first().map(|text| input::axis_values(scenario, text)).transpose()?;
     options.optimize = input::goal(goal, options.optimize)?;
     Ok(options)
 }

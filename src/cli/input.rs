@@ -5,7 +5,7 @@ use std::path::Path;
 
 use rsqip::format::link::Link;
 use rsqip::format::number::{self, Marks};
-use rsqip::format::{MAX_FILE_BYTES, json, typed};
+use rsqip::format::{MAX_FILE_BYTES, amount, json, typed};
 use rsqip::search::AxisValues;
 use rsqip::{Axis, Error, ErrorCode, Field, OptimizeOptions, Result, Scenario, SimulateOptions};
 
@@ -39,8 +39,8 @@ pub fn scenario(source: Option<&str>, changes: &[String]) -> Result<Scenario> {
             json::from_bytes(&bytes)?
         }
     };
-    for change in changes {
-        let (field, text) = assignment(change, "set", "arrival_rate=60")?;
+    let changes = changes.iter().map(|text| assignment(text, "set", "arrival_rate=60")).collect::<Result<Vec<_>>>()?;
+    for &(field, text) in typed::in_reading_order(&changes, |change| Some(change.0)) {
         typed::set(&mut scenario, field, text, Marks::Typed)?;
     }
     Ok(scenario)
@@ -61,9 +61,9 @@ fn assignment<'a>(text: &'a str, flag: &str, example: &str) -> Result<(Field, &'
 
 const AXIS_EXAMPLE: &str = "reorder_point=78..84 or defect_fraction=0.01..0.06:0.005";
 
-pub fn axis(text: &str) -> Result<Axis> {
+pub fn axis(scenario: &Scenario, text: &str) -> Result<Axis> {
     let (field, range) = assignment(text, "axis", AXIS_EXAMPLE)?;
-    let read = |text| number::read(text, field.name(), Marks::Typed);
+    let read = |text| amount::read(scenario, field, text, Marks::Typed);
     let (from, rest) = range.split_once("..").ok_or_else(|| malformed("axis", text, AXIS_EXAMPLE))?;
     let (to, step) = rest.split_once(':').map_or((rest, None), |(to, step)| (to, Some(step)));
     let axis = Axis::new(field, read(from)?, read(to)?);
@@ -71,12 +71,12 @@ pub fn axis(text: &str) -> Result<Axis> {
 }
 
 /// A range, or values with commas between them.
-pub fn axis_values(text: &str) -> Result<AxisValues> {
+pub fn axis_values(scenario: &Scenario, text: &str) -> Result<AxisValues> {
     if text.contains("..") {
-        return axis(text)?.values();
+        return axis(scenario, text)?.values();
     }
     let (field, list) = assignment(text, "axis", AXIS_EXAMPLE)?;
-    let values = list.split(',').map(|value| number::read(value, field.name(), Marks::Point));
+    let values = list.split(',').map(|value| amount::read(scenario, field, value, Marks::Point));
     Ok(AxisValues::new(field, values.collect::<Result<_>>()?))
 }
 

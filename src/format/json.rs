@@ -38,8 +38,7 @@ pub fn from_value(json: &Json) -> Result<Scenario> {
             }
         }
     }
-    typed::units_first(&mut texts);
-    texts.into_iter().try_for_each(|(field, text)| typed::set(&mut scenario, field, text, Marks::Typed))?;
+    typed::in_reading_order(&texts, |entry| Some(entry.0)).try_for_each(|&(field, text)| typed::set(&mut scenario, field, text, Marks::Typed))?;
     Ok(scenario)
 }
 

@@ -61,8 +61,7 @@ impl Link {
 
     /// Sets each pair in turn, and lists those that could not be set.
     pub(crate) fn apply(&mut self, pairs: &[(String, String)]) -> Vec<Error> {
-        let is_unit = |pair: &&(String, String)| pair.0.ends_with("time_unit") || pair.0.ends_with("currency");
-        let in_order = pairs.iter().filter(is_unit).chain(pairs.iter().filter(|pair| !is_unit(pair)));
+        let in_order = typed::in_reading_order(pairs, |pair| Field::find(pair.0.trim_start_matches(PINNED)));
         in_order.filter_map(|(key, text)| self.set(key, text).err()).collect()
     }
 
@@ -84,7 +83,7 @@ impl Link {
         let key = SETTINGS
             .iter()
             .find(|&&known| known == key)
-            .ok_or_else(|| Error::unknown("field", key, &[Field::NAMES, SETTINGS].concat()))?;
+            .ok_or_else(|| Field::unknown(key, &[Field::NAMES, SETTINGS].concat()))?;
         self.settings.retain(|setting| setting.0 != *key);
         if !text.is_empty() {
             self.settings.push((key, text.to_owned()));

@@ -1,5 +1,7 @@
 //! Reading and writing: typed numbers, links, JSON, spreadsheets and table exports.
 
+#[doc(hidden)]
+pub mod amount;
 pub mod batch;
 mod decode;
 pub mod json;
@@ -13,6 +15,7 @@ pub mod results;
 mod sheet;
 #[doc(hidden)]
 pub mod table;
+mod time;
 pub mod typed;
 
 /// The largest file that is read, in bytes.

@@ -1,4 +1,4 @@
-//! Numbers as people type them: `1,2`, `2%`, `1/3`, `$8`, `1 200`, `1.200,5`, `۱۲٫۵`.
+//! Numbers as people type them: `1,2`, `2%`, `1000 ppm`, `1/3`, `$8`, `1 200`, `1.200,5`, `۱۲٫۵`.
 
 use crate::text::{exact, shortened};
 use crate::{Error, ErrorCode, Result};
@@ -22,6 +22,8 @@ const CURRENCY_WORDS: &[&str] = &[
     "usd", "eur", "gbp", "chf", "jpy", "cny", "inr", "cad", "aud", "brl", "irr", "sek", "nok", "dkk", "pln", "us$",
     "r$", "ca$", "a$", "kr.", "kr", "zł", "kč",
 ];
+/// The signs of a share, with their powers of ten.
+const SHARES: [(&str, i64); 3] = [("%", -2), ("‰", -3), ("ppm", -6)];
 /// Stands for any mark that can only separate thousands.
 const GAP: char = ' ';
 /// Stands for the Arabic decimal separator, which can mean nothing else.
@@ -31,10 +33,9 @@ const DECIMAL: char = '٫';
 pub fn read(text: &str, field: &str, marks: Marks) -> Result<f64> {
     let shown = shortened(text.trim(), 40);
     let plain = normalise(text);
-    let value = |marks| {
-        let (top, bottom) = plain.split_once('/').unwrap_or((&plain, "1"));
-        Some(decimal(top, marks)? / decimal(bottom, marks)?).filter(|x| x.is_finite())
-    };
+    let (top, bottom) = plain.split_once('/').unwrap_or((&plain, "1"));
+    let quotient = |marks| Some(decimal(top, marks)? / decimal(bottom, marks)?);
+    let value = |marks| quotient(marks).filter(|x| x.is_finite());
     let candidates = match marks {
         Marks::Point | Marks::Comma => [value(marks); 2],
         Marks::Typed if !plain.contains(',') => [value(Marks::Point); 2],
@@ -49,8 +50,12 @@ pub fn read(text: &str, field: &str, marks: Marks) -> Result<f64> {
         }
         [Some(x), _] | [_, Some(x)] => Ok(x),
         _ => {
-            let found =
-                if shown.is_empty() { "is empty".to_owned() } else { format!("\"{shown}\" is not a finite number") };
+            let found = match quotient(marks) {
+                _ if shown.is_empty() => "is empty".to_owned(),
+                None => format!("\"{shown}\" {}", what_is_wrong(&plain, marks)),
+                Some(_) if decimal(bottom, marks) == Some(0.0) => format!("\"{shown}\" divides by zero"),
+                Some(_) => format!("\"{shown}\" is too large to compute with"),
+            };
             Err(Error::new(
                 ErrorCode::InvalidValue,
                 field,
@@ -58,6 +63,25 @@ pub fn read(text: &str, field: &str, marks: Marks) -> Result<f64> {
             ))
         }
     }
+}
+
+/// Why `plain` is no number.
+fn what_is_wrong(plain: &str, marks: Marks) -> String {
+    let amount = plain.trim_end_matches(|letter: char| letter.is_alphabetic() || matches!(letter, GAP | '/'));
+    match decimal(amount, marks) {
+        Some(_) => format!("ends in \"{}\", which is no unit known here", shortened(plain[amount.len()..].trim(), 20)),
+        None => "is not a number".to_owned(),
+    }
+}
+
+/// Whether `text` has the sign of a share, such as `%`.
+pub(super) fn is_share(text: &str) -> bool {
+    share_sign(text).is_some()
+}
+
+pub(super) fn share_sign(text: &str) -> Option<&'static str> {
+    let plain = normalise(text);
+    SHARES.iter().map(|share| share.0).find(|sign| plain.contains(sign))
 }
 
 /// The decimal mark that `text` shows beyond doubt, as in `0,5` or `1,200.5`.
@@ -95,9 +119,9 @@ pub(crate) fn normalise(text: &str) -> String {
 /// One number with its sign, currency, exponent and percent sign. `marks` decides `1,200` alone.
 fn decimal(text: &str, marks: Marks) -> Option<f64> {
     let mut text = text.trim_matches(GAP);
-    let without_percent = text.strip_suffix('%').or_else(|| text.strip_prefix('%'));
-    let mut exponent: i64 = if without_percent.is_some() { -2 } else { 0 };
-    text = without_percent.unwrap_or(text);
+    let unsigned = |&(sign, power): &(&str, i64)| Some((text.strip_suffix(sign).or(text.strip_prefix(sign))?, power));
+    let mut exponent;
+    (text, exponent) = SHARES.iter().find_map(unsigned).unwrap_or((text, 0));
     let mut is_negative = take_sign(&mut text);
     text = without_currency(text);
     is_negative = is_negative || take_sign(&mut text);

@@ -165,11 +165,13 @@ fn when_stock_is_hidden(scenario: &Scenario) -> bool {
 impl Field {
     /// The field with this name, or an error that suggests the nearest.
     pub fn named(name: &str) -> Result<Self> {
-        // Someone who writes r means the reorder point, however unlike the names are.
-        let meant = Self::ALL.iter().position(|field| !name.is_empty() && field.spec().symbol == name);
-        Self::find(name).ok_or_else(|| {
-            Error::unknown("field", name, meant.map_or(Self::NAMES, |index| &Self::NAMES[index..=index]))
-        })
+        Self::find(name).ok_or_else(|| Self::unknown(name, Self::NAMES))
+    }
+
+    /// Refuses `name`, and suggests what it is a slip of or, failing that, an everyday word for.
+    pub(crate) fn unknown(name: &str, known: &[&str]) -> Error {
+        let meant = crate::text::nearest(name, known).or_else(|| Self::meant_by(name).map(Self::name));
+        Error::unknown_like("field", name, meant)
     }
 
     pub(crate) fn find(name: &str) -> Option<Self> {
@@ -243,7 +245,7 @@ impl Scenario {
             |text: &'_ str, fallback: &str| if text.trim().is_empty() { fallback.to_owned() } else { text.to_owned() };
         let word = |letter| match letter {
             '$' => or(&self.currency, "money"),
-            '*' if ["second", "minute", "hour", "day", "week", "month", "year"].contains(&self.time_unit.as_str()) => {
+            '*' if ["second", "minute", "hour", "day", "week", "month", "quarter", "year"].contains(&self.time_unit.as_str()) => {
                 format!("{}s", self.time_unit)
             }
             '@' | '*' => or(&self.time_unit, "time unit"),

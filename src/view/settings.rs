@@ -3,7 +3,7 @@
 use super::block::{Choice, Control, Entry};
 use crate::format::link::{Link, pair};
 use crate::format::number::{self, Marks};
-use crate::format::typed;
+use crate::format::{amount, typed};
 use crate::scenario::{Kind, MAX_SAMPLE, MAX_STOCK};
 use crate::text::exact;
 use crate::{Error, Field, OptimizeOptions, Policy, Result, Scenario};
@@ -55,6 +55,13 @@ impl<'a> Panel<'a> {
 
     pub fn number(&mut self, name: &'static str, label: &str, kind: Kind, default: f64) -> f64 {
         self.optional_number(name, label, kind, &exact(default)).unwrap_or(default)
+    }
+
+    /// A box for a value of `field`, which takes all that the field's own box takes.
+    pub fn value_of(&mut self, name: &'static str, label: &str, field: Field, default: f64) -> f64 {
+        let scenario = &self.link.scenario;
+        let read = |text: &str| read_value(scenario, field, text, name);
+        self.text(name, label, &exact(default), Entry::Live, read).unwrap_or(default)
     }
 
     /// A check box. Only the state that is not the default stands in the link.
@@ -132,6 +139,12 @@ impl<'a> Panel<'a> {
 pub fn read_number(text: &str, name: &str, kind: Kind) -> Result<f64> {
     let value = number::read(text, name, Marks::Typed)?;
     kind.check_number(name, value).map(|()| value)
+}
+
+/// A value of `field` for the setting `name`, which its errors and their cures then name.
+pub fn read_value(scenario: &Scenario, field: Field, text: &str, name: &str) -> Result<f64> {
+    let value = amount::read(scenario, field, text, Marks::Typed).map_err(|problem| problem.about(name))?;
+    field.spec().kind.check_number(name, value).map(|()| value)
 }
 
 /// A setting that has no box of its own. Bad text counts as none.

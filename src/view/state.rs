@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::VIEWS;
 use super::learn::exercises::QUESTIONS;
 use super::settings::{fields_in, fixed_fields};
+use crate::format::amount;
 use crate::format::link::{self, Link, MAX_LINK_BYTES};
 use crate::format::number::{self, Marks};
 use crate::text::{exact, list, lower_first};
@@ -102,8 +103,7 @@ pub fn loading(scenario: &Scenario) -> String {
 /// A bare number is one over the rate. A time with its unit is understood as it stands.
 fn rate_from_mean_time(key: &str, text: &str) -> crate::Result<String> {
     match number::read(text, key, Marks::Typed) {
-        Ok(time) if time > 0.0 => Ok(exact(1.0 / time)),
-        Ok(_) => Err(Error::new(crate::ErrorCode::OutOfRange, key, "A mean time must be above 0")),
+        Ok(time) => amount::rate_of(Field::named(&key[MEAN_TIME.len()..])?, time).map(exact),
         Err(problem) if problem.cures.is_empty() => Ok(text.to_owned()),
         Err(problem) => Err(problem),
     }

@@ -31,7 +31,7 @@ fn each_fault_has_a_code_a_field_and_advice() {
         (json!({"inspection": "none"}), ErrorCode::Infeasible, "accounting", "cash_flow"),
         (json!({"reorder_point": 81.5}), ErrorCode::InvalidValue, "reorder_point", "81 or 82"),
         (json!({"arrival_rate": null}), ErrorCode::InvalidValue, "arrival_rate", "leave the field out"),
-        (json!({"arrival_rate": "fast"}), ErrorCode::InvalidValue, "arrival_rate", "not a finite number"),
+        (json!({"arrival_rate": "fast"}), ErrorCode::InvalidValue, "arrival_rate", "is not a number"),
         (json!({"inspection": "some"}), ErrorCode::InvalidValue, "inspection", "nondestructive"),
         (json!({"arival_rate": 40}), ErrorCode::UnknownField, "arival_rate", "\"arrival_rate\""),
         (json!({"r": 5}), ErrorCode::UnknownField, "r", "reorder_point"),
@@ -43,6 +43,28 @@ fn each_fault_has_a_code_a_field_and_advice() {
         let error = refusal(scenario);
         assert_eq!((error.code, error.field.as_str()), (code, field), "{error}");
         assert!(error.message.contains(advice), "{error}");
+    }
+}
+
+#[test]
+fn only_a_close_name_is_suggested() {
+    let suggestion = |name: &str| {
+        let message = refusal(json!({name: 1})).message;
+        message.split_once("did you mean \"").map(|parts| parts.1.trim_end_matches("\"?").to_owned())
+    };
+    for name in ["InvoiceNo", "datum", "Description", "Country", "StockCode", "CustomerID", "colour", "cost", "x", ""] {
+        assert_eq!(suggestion(name), None, "{name}");
+    }
+    for (name, meant) in [
+        ("holdng_cost", "holding_cost"),
+        ("arrivalRate", "arrival_rate"),
+        ("holding", "holding_cost"),
+        ("num_servers", "servers"),
+        ("demand", "arrival_rate"),
+        ("lead_time", "regular_lead_rate"),
+        ("C_h", "holding_cost"),
+    ] {
+        assert_eq!(suggestion(name).as_deref(), Some(meant), "{name}");
     }
 }
 

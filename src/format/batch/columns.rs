@@ -32,7 +32,7 @@ pub fn column_named(header: &str) -> Column {
 pub fn no_header(text: &str) -> Error {
     let first = text.split([',', ';', '\t', '\n']).map(str::trim).find(|cell| !cell.is_empty());
     let message = first.map_or("The file is empty".to_owned(), |cell| {
-        format!("No row names any field. {}", Error::unknown("field", cell, Field::NAMES))
+        format!("No row names any field. {}", Field::unknown(cell, Field::NAMES))
     });
     Error::new(
         ErrorCode::Unreadable,
@@ -115,9 +115,8 @@ pub fn scenario_in(row: &Row, header: &Row, columns: &[Column], base: &Scenario,
     if ["total", "totals", "sum", "grandtotal"].contains(&squashed(&row.cells[0]).as_str()) {
         return misshapen("this looks like a row of totals and not a scenario: remove it or rename it".to_owned());
     }
-    typed::units_first(&mut entries);
     let mut scenario = base.clone();
-    for (field, index) in entries {
+    for &(field, index) in typed::in_reading_order(&entries, |entry| Some(entry.0)) {
         let column = || format!("{} ({})", column_letters(index), field.name());
         // Under "Defect fraction (%)", 2 means 2%.
         let lacks_percent =

@@ -6,7 +6,7 @@ mod tornado;
 
 use super::block::{Block, Choice, Control, Entry, Figure};
 use super::figures::focused_first;
-use super::settings::{Panel, goal, read_number};
+use super::settings::{Panel, goal, read_value};
 use crate::format::link::{Link, pair};
 use crate::format::results;
 use crate::scenario::Kind;
@@ -70,8 +70,8 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let field = panel
         .field("vary", "Vary", &fields, Some(Field::DefectFraction), "from=&to=&points=&paper=")
         .unwrap_or(Field::DefectFraction);
-    let (usual, kind) = (usual_range(scenario, field), field.spec().kind);
-    let (from, to) = (panel.number("from", "from", kind, usual.0), panel.number("to", "to", kind, usual.1));
+    let usual = usual_range(scenario, field);
+    let (from, to) = (panel.value_of("from", "from", field, usual.0), panel.value_of("to", "to", field, usual.1));
     let count = panel.number("points", "points", Kind::Whole(2, 501), 41.0);
     let is_held = panel.switch("policy", "Policy", &[("best", "Best at each point"), ("held", "Held")]) == "held";
     fields.retain(|&other| other != field);
@@ -151,7 +151,7 @@ fn family_values(panel: &mut Panel, scenario: &Scenario, field: Field) -> AxisVa
             .map(|part| part.trim_end_matches(','));
         let values = parts
             .filter(|part| !part.is_empty())
-            .map(|part| read_number(part, "family_values", kind))
+            .map(|part| read_value(scenario, field, part, "family_values"))
             .collect::<Result<Vec<f64>>>();
         let values = values.map_err(|problem| Error { cures: Vec::new(), ..problem })?;
         Kind::Whole(1, MOST_CURVES as u32)

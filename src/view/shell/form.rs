@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::chart::{Ink, Spread};
+use crate::format::amount::INSTANT;
 use crate::format::link::{Link, pair};
 use crate::scenario::{Group, Kind};
 use crate::text::{exact, round_to};
@@ -139,7 +140,7 @@ fn offer_mean_time(link: &Link, field: Field, input: &mut Input) {
         input.symbol = format!("1/{}", input.symbol);
         input.unit = link.scenario.unit("* on average");
         input.help = "The mean time for one: one over the rate.";
-        input.text = exact(round_to(time, 6));
+        input.text = exact(if link.scenario.number(field) == INSTANT { 0.0 } else { round_to(time, 6) });
         input.slider = Some(slider(Kind::RATE, (1e-9, 1e9), time, 1.0 / Scenario::default().number(field)));
     }
 }
