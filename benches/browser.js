@@ -1,7 +1,7 @@
 // Times the release build in Chromium: the public calls, then the page itself.
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {typeof import("../target/bindings/rsqip.js")} Api */
+/** @typedef {typeof import("../target/bindings/lab.js")} Api */
 
 /**
  * Median seconds per call, by the names in benches/native.rs.

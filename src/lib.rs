@@ -33,7 +33,8 @@ pub mod text;
 #[doc(hidden)]
 pub mod view;
 #[cfg(target_arch = "wasm32")]
-mod wasm;
+#[doc(hidden)]
+pub mod wasm;
 mod work;
 
 pub use error::{Cure, Error, ErrorCode, Result};

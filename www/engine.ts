@@ -1,6 +1,6 @@
 // The Rust side, as wasm-bindgen exposes it.
-export * from "../target/bindings/rsqip.js";
-export { default as instantiate } from "../target/bindings/rsqip.js";
+export * from "../target/bindings/lab.js";
+export { default as instantiate } from "../target/bindings/lab.js";
 
 /** The message of anything thrown. */
 export function messageOf(error: unknown): string {

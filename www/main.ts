@@ -1,5 +1,5 @@
 // Loads the solver, then starts the page.
-import wasmFile from "../target/bindings/rsqip_bg.wasm";
+import wasmFile from "../target/bindings/lab_bg.wasm";
 import { design_plan, grid_search, instantiate, messageOf, optimize, simulate, solve, sweep } from "./engine.ts";
 import { shareWithWorkers } from "./jobs.ts";
 import { startApp } from "./shell/app.ts";

@@ -1,13 +1,13 @@
-// Trunk's post-build hook: bundles www/ with the wasm that Trunk has staged. Every script, style and
-// font is named by its content, so files of two releases can never be mixed.
+// Bundles www/ with target/bindings. Usage: node bundle.js FOLDER
+// Every script, module, style and font is named by its content, so files of two releases can never be mixed.
 import { createHash } from "node:crypto";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { buildSync } from "esbuild";
 import { thirdPartyNotices } from "./notices.js";
 
-const site = process.env.TRUNK_STAGING_DIR ?? "";
-if (!site) throw new Error("Run this through scripts/build");
+const site = process.argv[2] ?? "dist";
+rmSync(site, { recursive: true, force: true });
 
 /** @param {string | Buffer} content @param {"hex" | "base64"} encoding @returns {string} */
 const digest = (content, encoding) => createHash("sha256").update(content).digest(encoding);
@@ -36,15 +36,9 @@ function bundle(options, constants = {}) {
   return Object.keys(metafile.outputs).map((path) => basename(path));
 }
 
-// The sources, the type checker and the npm package all take the bindings from here.
-mkdirSync("target/bindings", { recursive: true });
-for (const name of readdirSync(site).filter((name) => /^(rsqip|snippets)/.test(name))) {
-  cpSync(join(site, name), join("target/bindings", name), { recursive: true });
-  rmSync(join(site, name), { recursive: true });
-}
-
-const [worker] = bundle({ entryPoints: ["www/worker.ts"] });
-const files = bundle({ entryPoints: ["www/main.ts", "www/style/page.css"] }, { WORKER_FILE: worker });
+// A classic script in one file, so that it can also start from a blob.
+const worker = bundle({ entryPoints: ["www/worker.ts"], format: "iife" }).find((name) => name.endsWith(".js"));
+const files = bundle({ entryPoints: ["www/main.ts", "www/style/page.css"], splitting: true }, { WORKER_FILE: worker });
 /** @param {RegExp} pattern @returns {string | undefined} */
 const named = (pattern) => files.find((name) => pattern.test(name));
 const tags = [
@@ -52,8 +46,10 @@ const tags = [
   `<link rel="preload" href="${named(/^lab-sans/)}" as="font" crossorigin />`,
   `<script type="module" src="${named(/^main-.*js$/)}"></script>`,
 ];
-const page = join(site, "index.html");
-writeFileSync(page, readFileSync(page, "utf8").replace(/<meta name="bundle"[^>]*>/, tags.join("\n    ")));
+writeFileSync(
+  join(site, "index.html"),
+  readFileSync("index.html", "utf8").replace(/<meta name="bundle"[^>]*>/, tags.join("\n    ")),
+);
 cpSync("www/static", site, { recursive: true });
 
 const release = readdirSync(site).map((name) => ({

@@ -1,7 +1,7 @@
 // The npm package's entry: loads the wasm beside it, so the functions are ready on import.
-import instantiate from "../../target/bindings/rsqip.js";
+import instantiate from "../../target/bindings/lab.js";
 
-export { design_plan, grid_search, optimize, simulate, solve, sweep } from "../../target/bindings/rsqip.js";
+export { design_plan, grid_search, optimize, simulate, solve, sweep } from "../../target/bindings/lab.js";
 
 const file = new URL("./rsqip.wasm", import.meta.url);
 // In a variable, so that bundlers for the browser do not try to resolve it.

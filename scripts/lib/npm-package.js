@@ -35,9 +35,9 @@ buildSync({
   bundle: true,
   format: "esm",
 });
-writeFileSync(join(folder, "index.d.ts"), publicTypes(readFileSync("target/bindings/rsqip.d.ts", "utf8")));
+writeFileSync(join(folder, "index.d.ts"), publicTypes(readFileSync("target/bindings/lab.d.ts", "utf8")));
 const copies = {
-  "target/bindings/rsqip_bg.wasm": "rsqip.wasm",
+  "target/bindings/lab_bg.wasm": "rsqip.wasm",
   "docs/interface.md": "README.md",
   "dist/licenses.txt": "THIRD-PARTY-LICENSES.txt",
   "LICENSE-MIT": "LICENSE-MIT",

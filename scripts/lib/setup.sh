@@ -5,7 +5,6 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 TOOLS=${RSQIP_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/rsqip}
 WASM_TARGET=wasm32-unknown-unknown
-TRUNK_VERSION=0.21.14
 MIN_RUST=1.89
 MIN_NODE=20
 
@@ -112,7 +111,6 @@ need_build_tools() {
   # The generator must be the very version of the library that Cargo.lock names.
   need_cargo_tool wasm-bindgen wasm-bindgen-cli \
     "$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')"
-  need_cargo_tool trunk trunk $TRUNK_VERSION --locked
 }
 
 # Usage: need_browser VARIABLE DEBIAN-PACKAGE OTHER-NAMES... Exports the browser's path as VARIABLE.
@@ -136,6 +134,11 @@ need_chromium() {
 
 need_firefox() {
   need_browser FIREFOX firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
+}
+
+need_latex() {
+  has pdflatex || apt_install "install a TeX distribution with pdflatex" texlive-latex-base
+  has pdftoppm || apt_install "install Poppler, for pdftoppm" poppler-utils
 }
 
 # Usage: need_python PACKAGE...

@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
-use crate::host::to_json;
+pub use crate::host::to_json;
 use crate::{Error, Scenario};
 
 /// A thrown `Error` with `code`, `field` and `cures`.

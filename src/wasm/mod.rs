@@ -1,6 +1,3 @@
-//! The JavaScript boundary: converts values and calls the library.
+//! What the WebAssembly modules share. Each module is a folder here, and a target in Cargo.toml.
 
-mod api;
-mod convert;
-mod page;
-mod picture;
+pub mod convert;

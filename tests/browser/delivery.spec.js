@@ -33,15 +33,12 @@ function laterRelease(folder) {
   const work = `${folder}-work`;
   for (const name of ["www", "scripts", "src", "benches", "tests/rust", "tsconfig.json", "Cargo.toml", "Cargo.lock"])
     cpSync(name, `${work}/${name}`, { recursive: true });
-  cpSync("target/bindings", folder, { recursive: true });
+  cpSync("target/bindings", `${work}/target/bindings`, { recursive: true });
   cpSync("node_modules/lit-html", `${work}/node_modules/lit-html`, { recursive: true });
   const header = `${work}/www/shell/header.ts`;
   writeFileSync(header, readFileSync(header, "utf8").replace("Inventory Lab", "Inventory Lab 2"));
-  writeFileSync(`${folder}/index.html`, readFileSync("index.html", "utf8").replace(/<link\s+data-trunk[^>]*>/, ""));
-  execFileSync("node", [resolve("scripts/lib/bundle.js")], {
-    cwd: work,
-    env: { ...process.env, TRUNK_STAGING_DIR: folder },
-  });
+  cpSync("index.html", `${work}/index.html`);
+  execFileSync("node", [resolve("scripts/lib/bundle.js"), folder], { cwd: work });
 }
 
 test.describe("with a service worker", () => {

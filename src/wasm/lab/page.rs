@@ -4,15 +4,15 @@ use js_sys::Function;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::convert::to_js;
-use crate::format::batch::{Batch, TEMPLATE};
-use crate::format::json;
-use crate::format::link::Link;
-use crate::format::table::Table;
-use crate::view::block::Block;
-use crate::view::simulate::Watch;
-use crate::view::{self, FRAME_BUDGET, shell, state};
-use crate::{Error, Meter, OptimizeOptions, Scenario};
+use rsqip::wasm::convert::to_js;
+use rsqip::format::batch::{Batch, TEMPLATE};
+use rsqip::format::json;
+use rsqip::format::link::Link;
+use rsqip::format::table::Table;
+use rsqip::view::block::Block;
+use rsqip::view::simulate::Watch;
+use rsqip::view::{self, FRAME_BUDGET, shell, state};
+use rsqip::{Error, Meter, OptimizeOptions, Scenario};
 
 fn read(link: &str) -> Link {
     Link::read(link).0
@@ -102,7 +102,7 @@ pub fn page_read_saved(text: &str) -> Result<String, Error> {
 
 #[wasm_bindgen]
 pub fn page_max_file_bytes() -> usize {
-    crate::format::MAX_FILE_BYTES
+    rsqip::format::MAX_FILE_BYTES
 }
 
 #[wasm_bindgen]

@@ -4,9 +4,9 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use super::convert::to_js;
+use rsqip::wasm::convert::to_js;
 use super::page::Sheet;
-use crate::chart::{Camera, Chart, Frame, Key, OVERSAMPLING, Painter, TITLE_HEIGHT, Theme};
+use rsqip::chart::{Camera, Chart, Frame, Key, OVERSAMPLING, Painter, TITLE_HEIGHT, Theme};
 
 #[wasm_bindgen]
 pub struct Drawing {
