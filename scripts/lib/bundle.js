@@ -3,8 +3,9 @@
 import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { thirdPartyNotices } from "./notices.js";
+import { page } from "./page.js";
 
 const site = process.argv[2] ?? "dist";
 rmSync(site, { recursive: true, force: true });
@@ -15,7 +16,7 @@ const digest = (content, encoding) => createHash("sha256").update(content).diges
 /**
  * @param {import("esbuild").BuildOptions} options
  * @param {Record<string, unknown>} constants values of the build-time constants in www/build.d.ts
- * @returns {string[]} the names of the files written
+ * @returns {import("esbuild").Metafile["outputs"]} the files written, by name
  */
 function bundle(options, constants = {}) {
   const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
@@ -33,22 +34,39 @@ function bundle(options, constants = {}) {
     ...options,
     metafile: true,
   });
-  return Object.keys(metafile.outputs).map((path) => basename(path));
+  return Object.fromEntries(Object.entries(metafile.outputs).map(([path, output]) => [basename(path), output]));
 }
 
 // A classic script in one file, so that it can also start from a blob.
-const worker = bundle({ entryPoints: ["www/worker.ts"], format: "iife" }).find((name) => name.endsWith(".js"));
+const worker = Object.keys(bundle({ entryPoints: ["www/worker.ts"], format: "iife" })).find((name) =>
+  name.endsWith(".js"),
+);
 const files = bundle({ entryPoints: ["www/main.ts", "www/style/page.css"], splitting: true }, { WORKER_FILE: worker });
-/** @param {RegExp} pattern @returns {string | undefined} */
-const named = (pattern) => files.find((name) => pattern.test(name));
-const tags = [
-  `<link rel="stylesheet" href="${named(/^page-.*css$/)}" />`,
-  `<link rel="preload" href="${named(/^lab-sans/)}" as="font" crossorigin />`,
-  `<script type="module" src="${named(/^main-.*js$/)}"></script>`,
-];
+
+/** @param {RegExp} pattern @returns {string} */
+function named(pattern) {
+  const name = Object.keys(files).find((name) => pattern.test(name));
+  if (!name) throw new Error(`The bundle has no file like ${pattern}`);
+  return name;
+}
+
+/** @param {string} name @returns {string[]} */
+const staticImports = (name) =>
+  (files[name]?.imports ?? [])
+    .filter(({ kind }) => kind === "import-statement")
+    .flatMap(({ path }) => [basename(path), ...staticImports(basename(path))]);
+
+const script = named(/^main-.*js$/);
+const { code } = transformSync(readFileSync("www/style/loading.css"), { loader: "css", minify: true });
 writeFileSync(
   join(site, "index.html"),
-  readFileSync("index.html", "utf8").replace(/<meta name="bundle"[^>]*>/, tags.join("\n    ")),
+  page({
+    script,
+    chunks: [...new Set(staticImports(script))],
+    data: [named(/^lab_bg-/), named(/^lab-sans-/)],
+    sheet: named(/^page-.*css$/),
+    loadingStyle: code.trim(),
+  }),
 );
 cpSync("www/static", site, { recursive: true });
 

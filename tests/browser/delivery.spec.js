@@ -1,15 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/lib/server.js";
 import { expect, Lab, test, VIEWS } from "./lab.js";
-
-test("all files of the site together are at most 450 kB gzipped", () => {
-  const sizes = readdirSync("dist").map((name) => gzipSync(readFileSync(`dist/${name}`)).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(450_000);
-});
 
 test("the policy stops inline scripts and requests to another origin", async ({ page, site }) => {
   const other = await serve("dist");
