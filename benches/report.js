@@ -1,10 +1,10 @@
 // Runs the browser timings and prints them beside the native ones and the baselines, as Markdown.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { serve } from "../scripts/lib/server.js";
 import { memoryGrowth, timeCalls, timeFrames } from "./browser.js";
+import { firstLoadTable } from "./first-load.js";
 
 /** @type {{ scipy: number, simpy: number }} */
 const baselines = JSON.parse(process.argv[2] ?? "");
@@ -97,7 +97,6 @@ for (const horizon of [1e3, 1e6]) {
 }
 table(["Call", "Growth of the module's memory (64 kB pages)"], growth);
 
-const size = readdirSync("dist").reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
-console.log(`Every file of the site together is ${short(size / 1000)} kB gzipped (target 450 kB).`);
+console.log(await firstLoadTable(browser));
 await browser.close();
 server.close();
