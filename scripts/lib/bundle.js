@@ -1,17 +1,14 @@
 // Bundles www/ with target/bindings. Usage: node bundle.js FOLDER
 // Every script, module, style and font is named by its content, so files of two releases can never be mixed.
-import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
+import { FILE_END } from "../../www/offline/marks.js";
 import { thirdPartyNotices } from "./notices.js";
 import { page } from "./page.js";
 
 const site = process.argv[2] ?? "dist";
 rmSync(site, { recursive: true, force: true });
-
-/** @param {string | Buffer} content @param {"hex" | "base64"} encoding @returns {string} */
-const digest = (content, encoding) => createHash("sha256").update(content).digest(encoding);
 
 /**
  * @param {import("esbuild").BuildOptions} options
@@ -30,6 +27,7 @@ function bundle(options, constants = {}) {
     outdir: site,
     entryNames: "[name]-[hash]",
     loader: { ".woff2": "file", ".wasm": "file" },
+    footer: { js: `self.${FILE_END}=1;`, css: `:root{--${FILE_END}:1}` },
     define,
     ...options,
     metafile: true,
@@ -57,6 +55,7 @@ const staticImports = (name) =>
     .flatMap(({ path }) => [basename(path), ...staticImports(basename(path))]);
 
 const script = named(/^main-.*js$/);
+const release = readdirSync(site).sort();
 const { code } = transformSync(readFileSync("www/style/loading.css"), { loader: "css", minify: true });
 writeFileSync(
   join(site, "index.html"),
@@ -66,16 +65,12 @@ writeFileSync(
     data: [named(/^lab_bg-/), named(/^lab-sans-/)],
     sheet: named(/^page-.*css$/),
     loadingStyle: code.trim(),
+    release,
   }),
 );
 cpSync("www/static", site, { recursive: true });
-
-const release = readdirSync(site).map((name) => ({
-  name,
-  integrity: `sha256-${digest(readFileSync(join(site, name)), "base64")}`,
-}));
+writeFileSync(join(site, "licenses.txt"), thirdPartyNotices());
 bundle(
   { entryPoints: ["www/offline/service-worker.ts"], entryNames: "[name]", format: "iife" },
-  { RELEASE_FILES: release, RELEASE: digest(JSON.stringify(release), "hex").slice(0, 16) },
+  { EXTRA_FILES: [...readdirSync("www/static"), "licenses.txt"] },
 );
-writeFileSync(join(site, "licenses.txt"), thirdPartyNotices());

@@ -27,6 +27,7 @@ export function thirdPartyNotices() {
     ...crates
       .filter(({ name, version }) => `\n${linked}`.includes(`\n${name} v${version}`))
       .map((crate) => ({ name: `${crate.name} (${crate.license})`, text: licenceIn(dirname(crate.manifest_path)) })),
+    { name: "Workbox", text: licenceIn("node_modules/workbox-core") },
     { name: "lit-html", text: licenceIn("node_modules/lit-html") },
     { name: "Subsets of Source Sans 3 and STIX Two Math", text: licenceIn("www/fonts") },
   ];

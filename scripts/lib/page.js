@@ -1,6 +1,7 @@
 // Fills in index.html.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { PAGE_END, releaseMark } from "../../www/offline/marks.js";
 
 /**
  * @typedef {object} Parts
@@ -9,6 +10,7 @@ import { readFileSync } from "node:fs";
  * @property {string[]} data the modules and fonts that the first answer waits for
  * @property {string} sheet
  * @property {string} loadingStyle
+ * @property {string[]} release every file that is named by its content
  */
 
 /** @param {string} page @param {string} directive @param {string} source @returns {string} */
@@ -22,9 +24,10 @@ const preload = (name) =>
   `<link rel="preload" href="${name}" as="${name.endsWith(".woff2") ? "font" : "fetch"}" crossorigin />`;
 
 /** The page names all that the first answer needs, so nothing waits on a second round trip. @param {Parts} parts @returns {string} */
-export function page({ script, chunks, data, sheet, loadingStyle }) {
+export function page({ script, chunks, data, sheet, loadingStyle, release }) {
   let text = readFileSync("index.html", "utf8");
   text = allow(text, "style-src", `'sha256-${createHash("sha256").update(loadingStyle).digest("base64")}'`);
+  text = fill(text, "release", [`<meta name="release" content="${releaseMark(release)}" />`]);
   text = fill(text, "head", [
     `<style>${loadingStyle}</style>`,
     `<script type="module" src="${script}"></script>`,
@@ -32,5 +35,5 @@ export function page({ script, chunks, data, sheet, loadingStyle }) {
     ...data.map(preload),
   ]);
   // Down here the sheet holds up the script, but not the painting of the loading screen.
-  return fill(text, "foot", [`<link rel="stylesheet" href="${sheet}" />`]);
+  return fill(text, "foot", [`<link rel="stylesheet" href="${sheet}" id="${PAGE_END}" />`]);
 }

@@ -12,7 +12,7 @@ import sirv from "sirv";
  * @returns {Promise<{ url: string, close: () => void }>}
  */
 export function serve(folder, port = 0, base = "/", { gzip = true } = {}) {
-  const files = sirv(folder, { dev: true });
+  const files = sirv(folder, { dev: true, onNoMatch: (_, response) => void response.writeHead(404).end("Not found") });
   const compress = /** @type {import("sirv").RequestHandler} */ (compression());
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(base)) return void response.writeHead(404).end();
