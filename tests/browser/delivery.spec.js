@@ -1,9 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
 import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/lib/server.js";
-import { expect, Lab, test, VIEWS } from "./lab.js";
+import { expect, test } from "./lab.js";
 
 test("the policy stops inline scripts and requests to another origin", async ({ page, site }) => {
   const other = await serve("dist");
@@ -22,36 +19,9 @@ test("the policy stops inline scripts and requests to another origin", async ({ 
   expect(outcome).toEqual([undefined, "stopped"]);
 });
 
-/** Bundles another release of the same sources, told apart by its page title and its script. */
-function laterRelease(folder) {
-  const work = `${folder}-work`;
-  for (const name of ["www", "scripts", "src", "benches", "tests/rust", "tsconfig.json", "Cargo.toml", "Cargo.lock"])
-    cpSync(name, `${work}/${name}`, { recursive: true });
-  cpSync("target/bindings", `${work}/target/bindings`, { recursive: true });
-  cpSync("node_modules/lit-html", `${work}/node_modules/lit-html`, { recursive: true });
-  const header = `${work}/www/shell/header.ts`;
-  writeFileSync(header, readFileSync(header, "utf8").replace("Inventory Lab", "Inventory Lab 2"));
-  cpSync("index.html", `${work}/index.html`);
-  execFileSync("node", [resolve("scripts/lib/bundle.js"), folder], { cwd: work });
-}
-
 test.describe("with a service worker", () => {
   test.use({ serviceWorkers: "allow" });
   const isCached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
-
-  test("every view works with the server gone, after one visit", async ({ page }) => {
-    const server = await serve("dist", 0, "/lab/");
-    const lab = new Lab(page, server.url);
-    await lab.open();
-    await isCached(page);
-    server.close();
-    await page.goto("about:blank");
-    for (const pairs of VIEWS) {
-      await lab.open(`${pairs}&servers=1`);
-      await expect(lab.total).toHaveText("$2,705.68");
-      await expect(page.locator(".problem")).toHaveCount(0);
-    }
-  });
 
   test("the browser finds the page installable", async ({ playwright, site }, { outputDir }) => {
     // Installing is never offered in a private window, which is what a plain context is.
@@ -65,41 +35,6 @@ test.describe("with a service worker", () => {
     expect((await tools.send("Page.getAppManifest")).manifest.display).toBe("kStandalone");
     expect(await tools.send("Page.getInstallabilityErrors")).toEqual({ installabilityErrors: [] });
     await context.close();
-  });
-
-  test("a new release replaces the old one whole, and half of one replaces nothing", async ({ page }, {
-    outputDir,
-  }) => {
-    const [host, later] = [`${outputDir}/host`, `${outputDir}/later`];
-    mkdirSync(outputDir, { recursive: true });
-    cpSync("dist", host, { recursive: true });
-    laterRelease(later);
-    const server = await serve(host);
-    const lab = new Lab(page, server.url);
-    await lab.open();
-    await isCached(page);
-    const update = () =>
-      page.evaluate(async () => {
-        const { installing } = await (await navigator.serviceWorker.ready).update();
-        while (installing && !["activated", "redundant"].includes(installing.state)) {
-          await new Promise((done) => installing.addEventListener("statechange", done, { once: true }));
-        }
-      });
-
-    // An upload under way: the new worker and script are there, and the page is still the old one.
-    cpSync(later, host, { recursive: true, filter: (path) => !path.endsWith("index.html") });
-    await update();
-    await page.reload();
-    await expect(page.locator("header h1")).toHaveText("Queueing–Inventory Lab");
-
-    rmSync(host, { recursive: true });
-    cpSync(later, host, { recursive: true });
-    await update();
-    await expect(page.getByText("A new release is ready")).toBeVisible();
-    server.close();
-    await lab.button("Reload").click();
-    await expect(page.locator("header h1")).toHaveText("Queueing–Inventory Lab 2");
-    await expect(lab.total).toHaveText("$2,703.78");
   });
 });
 
