@@ -126,10 +126,13 @@ pub fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
     /// At most about one letter in four differs.
     const CLOSE: f64 = 0.72;
     let given = words(name);
-    let likeness = |candidate: &str| strsim::normalized_damerau_levenshtein(&given.concat(), &words(candidate).concat());
+    let likeness =
+        |candidate: &str| strsim::normalized_damerau_levenshtein(&given.concat(), &words(candidate).concat());
     let slip = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).filter(|best| likeness(best) >= CLOSE);
-    let within = |part: &[String], whole: &[String]| part.concat().len() > 4 && part.iter().all(|word| whole.contains(word));
-    let mut related = known.iter().filter(|candidate| within(&given, &words(candidate)) || within(&words(candidate), &given));
+    let within =
+        |part: &[String], whole: &[String]| part.concat().len() > 4 && part.iter().all(|word| whole.contains(word));
+    let mut related =
+        known.iter().filter(|candidate| within(&given, &words(candidate)) || within(&words(candidate), &given));
     slip.or(related.next().filter(|_| related.next().is_none())).copied()
 }
 

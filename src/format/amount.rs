@@ -104,9 +104,8 @@ impl Reader<'_> {
         };
         let meaning = format!("{typed} of the purchase cost{meaning}");
         let converted = converted.filter(|_| self.is_per_item()).map(|amount| round_to(amount, 12));
-        let offer = converted.map_or(String::new(), |amount| {
-            format!("write \"{meaning}\", which is {}, or ", scenario.money(amount))
-        });
+        let offer = converted
+            .map_or(String::new(), |amount| format!("write \"{meaning}\", which is {}, or ", scenario.money(amount)));
         let rest = format!("is a share, but of what? This is money: {offer}give it in {}", scenario.unit(unit));
         let question = self.refusal(ErrorCode::Ambiguous, rest);
         let question = converted.into_iter().fold(question, |error, amount| error.cure(&meaning, name, exact(amount)));

@@ -1,18 +1,22 @@
 //! Bytes into text, however the file was saved.
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
 use super::MAX_FILE_BYTES;
-use crate::host::decode_as;
 use crate::{Error, ErrorCode, Result};
 
-const USUAL_CODE_PAGE: &str = "windows-1252";
+const UTF_8_MARK: &[u8] = b"\xef\xbb\xbf";
+/// With fewer accented letters than this, one Latin code page cannot be told from another.
+const LETTERS_TO_JUDGE: usize = 6;
 
 pub struct Decoded {
     pub text: String,
-    /// Set when the file does not say how it is encoded and that had to be assumed.
+    /// Set when the file does not say how it is encoded and that had to be detected.
     pub notice: Option<String>,
 }
 
-/// Follows a byte-order mark, then tries UTF-16 and UTF-8, then `code_page`.
+/// Takes UTF-16 and clean UTF-8 as such. Anything else is in `code_page` or, without one, is detected.
 pub fn decode(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
     let unreadable = |message: &str| Err(Error::new(ErrorCode::Unreadable, "file", message));
     if bytes.len() > MAX_FILE_BYTES {
@@ -23,32 +27,57 @@ pub fn decode(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
             "This is a workbook or an archive, not text: save the sheet as CSV, or copy and paste its cells",
         );
     }
-    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let marked = match bytes {
-        [0xff, 0xfe, ..] => Some("utf-16le"),
-        [0xfe, 0xff, ..] => Some("utf-16be"),
-        _ if zeros(1) > bytes.len() / 4 => Some("utf-16le"),
-        _ if zeros(0) > bytes.len() / 4 => Some("utf-16be"),
-        _ => std::str::from_utf8(bytes).is_ok().then_some("utf-8"),
+    // The mark proves nothing about the rest: rows in a code page get appended to such files.
+    let bytes = bytes.strip_prefix(UTF_8_MARK).unwrap_or(bytes);
+    let known = match (unicode_form(bytes), code_page) {
+        (None, Some(label)) => Some(named(label)?),
+        (form, _) => form,
     };
-    let assumed = if is_mostly_utf8(bytes) { "utf-8" } else { USUAL_CODE_PAGE };
-    let label = marked.or(code_page).unwrap_or(assumed);
-    let Some(text) = decode_as(bytes, label) else {
-        return Err(Error::new(
-            ErrorCode::InvalidValue,
-            "encoding",
-            format!("There is no encoding \"{label}\": use one such as windows-1251"),
-        ));
-    };
+    let encoding = known.unwrap_or_else(|| detected(bytes));
+    let text = encoding.decode_without_bom_handling(bytes).0;
     // Old DOS programs end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {
         return unreadable("This is not a text file in UTF-8, UTF-16 or a Windows code page: save it as UTF-8");
     }
-    let notice = marked.or(code_page).is_none().then(|| {
-        format!("The file is not clean UTF-8 and does not name its encoding, so it was read as {assumed}. If names look wrong, save it as UTF-8 or give its encoding.")
+    let notice = known.is_none().then(|| {
+        format!(
+            "The file is not clean UTF-8 and does not name its encoding. It was detected as {} ({}). If names look wrong, save it as UTF-8 or give its encoding.",
+            encoding.name(),
+            script_of(encoding)
+        )
     });
     Ok(Decoded { text: text.replace("\r\n", "\n").replace('\r', "\n"), notice })
+}
+
+fn unicode_form(bytes: &[u8]) -> Option<&'static Encoding> {
+    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    match bytes {
+        [0xff, 0xfe, ..] => Some(UTF_16LE),
+        [0xfe, 0xff, ..] => Some(UTF_16BE),
+        _ if zeros(1) > bytes.len() / 4 => Some(UTF_16LE),
+        _ if zeros(0) > bytes.len() / 4 => Some(UTF_16BE),
+        _ => std::str::from_utf8(bytes).is_ok().then_some(UTF_8),
+    }
+}
+
+fn named(label: &str) -> Result<&'static Encoding> {
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+        let message = format!("There is no encoding \"{label}\": use one such as windows-1251");
+        Error::new(ErrorCode::InvalidValue, "encoding", message)
+    })
+}
+
+fn detected(bytes: &[u8]) -> &'static Encoding {
+    if is_mostly_utf8(bytes) {
+        return UTF_8;
+    }
+    if is_lightly_western(bytes) {
+        return WINDOWS_1252;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    detector.guess(None, Utf8Detection::Deny)
 }
 
 /// Whether the bytes look like UTF-8 with a stray byte or two, and not like a code page.
@@ -58,4 +87,43 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     };
     let (good, bad) = bytes.utf8_chunks().fold((0, 0), count);
     good > 2 * bad
+}
+
+/// Whether Windows-1252 gives only everyday signs, and a few accents within Latin words. The detector knows
+/// prose, and would take a column of "£8" for Polish.
+fn is_lightly_western(bytes: &[u8]) -> bool {
+    let letters: Vec<char> = WINDOWS_1252.decode_without_bom_handling(bytes).0.chars().collect();
+    let mut accents = 0;
+    for (index, &letter) in letters.iter().enumerate().filter(|entry| !entry.1.is_ascii()) {
+        let mut beside = [index.wrapping_sub(1), index + 1].into_iter().filter_map(|index| letters.get(index));
+        if "\u{a0}€£¥°±µ×½¼–—‘’“”…®™".contains(letter)
+            && beside.clone().all(|other| !other.is_alphabetic() || other.is_ascii())
+        {
+            continue;
+        }
+        if !('À'..='ü').contains(&letter) || "ÐÞð".contains(letter) || !beside.any(char::is_ascii_alphabetic) {
+            return false;
+        }
+        accents += 1;
+    }
+    accents < LETTERS_TO_JUDGE
+}
+
+fn script_of(encoding: &'static Encoding) -> &'static str {
+    match encoding.name() {
+        "UTF-8" => "with some damaged characters",
+        "windows-1251" | "KOI8-U" | "IBM866" | "ISO-8859-5" => "Cyrillic",
+        "GBK" | "Big5" => "Chinese",
+        "Shift_JIS" | "EUC-JP" => "Japanese",
+        "EUC-KR" => "Korean",
+        "windows-1250" | "ISO-8859-2" => "Central European",
+        "windows-1253" | "ISO-8859-7" => "Greek",
+        "windows-1254" => "Turkish",
+        "windows-1255" | "ISO-8859-8" => "Hebrew",
+        "windows-1256" | "ISO-8859-6" => "Arabic",
+        "windows-1257" | "ISO-8859-4" | "ISO-8859-13" => "Baltic",
+        "windows-1258" => "Vietnamese",
+        "windows-874" => "Thai",
+        _ => "Western European",
+    }
 }

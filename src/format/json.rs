@@ -38,7 +38,8 @@ pub fn from_value(json: &Json) -> Result<Scenario> {
             }
         }
     }
-    typed::in_reading_order(&texts, |entry| Some(entry.0)).try_for_each(|&(field, text)| typed::set(&mut scenario, field, text, Marks::Typed))?;
+    typed::in_reading_order(&texts, |entry| Some(entry.0))
+        .try_for_each(|&(field, text)| typed::set(&mut scenario, field, text, Marks::Typed))?;
     Ok(scenario)
 }
 

@@ -166,8 +166,11 @@ fn pairs_in(part: &str) -> Vec<(String, String)> {
         if !TEXT_SETTINGS.contains(&name)
             && !Field::find(name).is_some_and(|field| matches!(field.spec().kind, Kind::Text(_)))
         {
+            value.truncate(value.trim_end_matches(is_stray).len());
             // An unescaped plus, as in 1e+9, arrives as a space.
-            *value = value.trim_end_matches(is_stray).replace("e ", "e+");
+            if value.split_once("e ").is_some_and(|(_, power)| power.parse::<u32>().is_ok()) {
+                *value = value.replace("e ", "e+");
+            }
         }
     }
     pairs.retain(|(key, _)| !key.chars().all(is_stray) && !is_tracker(key));

@@ -19,52 +19,68 @@ pub struct Sheet {
     pub rows: Vec<Row>,
 }
 
-/// Finds the delimiter and the header together: the pair under which most names are known.
-pub fn read(text: &str, is_known: &dyn Fn(&str) -> bool) -> Result<Option<Sheet>> {
-    let mut best = None;
-    let mut most_known = (0, 0);
-    for delimiter in DELIMITERS {
-        for (index, row) in rows(text, delimiter).take(HEADER_ROWS).enumerate() {
-            let known = row.cells.iter().filter(|cell| is_known(cell)).count();
-            if known > 0
-                && (known, row.cells.len()) > most_known
-                && (known > most_known.0 || best.is_some_and(|(_, i)| i == index))
-            {
-                (best, most_known) = (Some((delimiter, index)), (known, row.cells.len()));
-            }
-        }
-    }
-    let Some((mut delimiter, index)) = best else { return Ok(None) };
-    if most_known.1 == 1 {
-        // One column has no delimiter, so a comma in it is a decimal comma.
-        delimiter = b';';
-    }
-    let mut below = rows(text, delimiter).skip(index);
-    let Some(header) = below.next() else { return Ok(None) };
-    let rows: Vec<Row> = below.collect();
-    let swallows_lines =
-        |row: &&Row| row.cells.last().is_some_and(|cell| cell.contains('\n')) && text.matches('"').count() % 2 == 1;
-    if let Some(row) = rows.last().or(Some(&header)).filter(swallows_lines) {
-        let message = format!(
-            "Row {} opens a quotation mark that never closes, so the rows after it cannot be told apart: close or remove it",
-            row.number
-        );
-        return Err(Error::new(ErrorCode::Unreadable, "file", message));
-    }
-    Ok(Some(Sheet { delimiter, header, rows }))
+/// A row that might be the header, under one delimiter.
+struct Candidate {
+    delimiter: u8,
+    /// How many rows that are not empty stand above it.
+    above: usize,
+    known: usize,
+    cells: usize,
 }
 
-fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> + '_ {
-    let reader =
-        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
-    let mut number = 0;
-    let row = move |record: csv::ByteRecord| {
-        // The reader passes over blank lines in silence, but a spreadsheet counts them.
-        let start = record.position().map_or(0, |position| position.byte() as usize);
-        number += 1 + text.as_bytes()[start..].iter().take_while(|&&byte| byte == b'\n').count();
-        Row { number, cells: record.iter().map(|cell| tidy(&String::from_utf8_lossy(cell))).collect() }
+impl Candidate {
+    /// More known names win. Of two readings of one row, the one that splits it further wins.
+    fn beats(&self, other: &Self) -> bool {
+        self.known > other.known || (self.known == other.known && self.above == other.above && self.cells > other.cells)
+    }
+}
+
+/// Finds the delimiter and the header together: the pair under which most names are known.
+pub fn read(text: &str, is_known: &dyn Fn(&str) -> bool) -> Result<Option<Sheet>> {
+    let candidates = DELIMITERS.into_iter().flat_map(|delimiter| {
+        rows(text, delimiter).take(HEADER_ROWS).map_while(Result::ok).enumerate().map(move |(above, row)| {
+            let known = row.cells.iter().filter(|cell| is_known(cell)).count();
+            Candidate { delimiter, above, known, cells: row.cells.len() }
+        })
+    });
+    let best = candidates.reduce(|best, next| if next.beats(&best) { next } else { best });
+    let Some(best) = best.filter(|best| best.known > 0) else {
+        return rows(text, b',').take(1).collect::<Result<Vec<Row>>>().map(|_| None);
     };
-    reader.into_byte_records().flatten().map(row).filter(|row| row.cells.iter().any(|cell| !cell.is_empty()))
+    // One column has no delimiter, so a comma in it is a decimal comma.
+    let delimiter = if best.cells == 1 { b';' } else { best.delimiter };
+    let mut below = rows(text, delimiter).skip(best.above);
+    let Some(header) = below.next().transpose()? else { return Ok(None) };
+    Ok(Some(Sheet { delimiter, header, rows: below.collect::<Result<_>>()? }))
+}
+
+/// The rows that are not empty.
+fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> + '_ {
+    let mut reader =
+        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+    let (mut record, mut number) = (csv::StringRecord::new(), 0);
+    let next_row = move || {
+        let start = reader.position().byte() as usize;
+        reader.read_record(&mut record).ok().filter(|&is_read| is_read)?;
+        let source = text.get(start..reader.position().byte() as usize)?;
+        // The reader passes over blank lines in silence, but a spreadsheet counts them.
+        number += 1 + source.bytes().take_while(|&byte| byte == b'\n').count();
+        if record.iter().any(|cell| runs_on(cell, source)) {
+            let message = format!(
+                "Row {number} opens a quotation mark that never closes, so the rows after it cannot be told apart: close or remove it"
+            );
+            return Some(Err(Error::new(ErrorCode::Unreadable, "file", message)));
+        }
+        Some(Ok(Row { number, cells: record.iter().map(tidy).collect() }))
+    };
+    let is_empty = |row: &Row| row.cells.iter().all(String::is_empty);
+    std::iter::from_fn(next_row).filter(move |row| !row.as_ref().is_ok_and(is_empty))
+}
+
+/// Whether `cell` took in further lines without being a well-formed quoted cell of `source`. The reader forgives that.
+fn runs_on(cell: &str, source: &str) -> bool {
+    let is_quoted = |content: &str| source.contains(&format!("\"{}\"", content.replace('"', "\"\"")));
+    cell.contains('\n') && !is_quoted(cell) && !is_quoted(cell.trim_end_matches(' '))
 }
 
 /// Trims a cell, and drops the quotes that the reader keeps after a space or in `="…"`.

@@ -245,7 +245,9 @@ impl Scenario {
             |text: &'_ str, fallback: &str| if text.trim().is_empty() { fallback.to_owned() } else { text.to_owned() };
         let word = |letter| match letter {
             '$' => or(&self.currency, "money"),
-            '*' if ["second", "minute", "hour", "day", "week", "month", "quarter", "year"].contains(&self.time_unit.as_str()) => {
+            '*' if ["second", "minute", "hour", "day", "week", "month", "quarter", "year"]
+                .contains(&self.time_unit.as_str()) =>
+            {
                 format!("{}s", self.time_unit)
             }
             '@' | '*' => or(&self.time_unit, "time unit"),

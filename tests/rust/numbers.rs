@@ -101,7 +101,10 @@ fn a_refusal_gives_the_real_cause() {
 #[test]
 fn a_percentage_in_a_money_field_is_a_question() {
     let question = refusal("holding_cost=22%25&purchase_cost=73&time_unit=day");
-    assert_eq!((question.code, question.cures[0].label.as_str()), (ErrorCode::Ambiguous, "22% of the purchase cost a year"));
+    assert_eq!(
+        (question.code, question.cures[0].label.as_str()),
+        (ErrorCode::Ambiguous, "22% of the purchase cost a year")
+    );
     assert_eq!(question.cures[0].value, "0.044");
     for text in ["22%25 a year", "22%25/yr", "22%25 p.a. ", "22%25 of the purchase cost a year"] {
         let pairs = format!("holding_cost={text}&purchase_cost=73&time_unit=day");
