@@ -4,7 +4,10 @@
 pub mod amount;
 pub mod batch;
 mod decode;
+#[doc(hidden)]
+pub mod delimited;
 pub mod json;
+mod latex;
 pub mod link;
 pub(crate) mod mathml;
 pub mod number;

@@ -1,10 +1,9 @@
-//! A table of results, and its forms as CSV, pasted cells, LaTeX and plain text.
-//!
-//! Text stays text in each: no cell becomes a formula and no character a command.
+//! A table of results, and its form in a terminal. In no export does a user's text become a formula or a command.
 
 use serde::{Deserialize, Serialize};
+use unicode_width::UnicodeWidthStr;
 
-use crate::text::{exact, fixed, rounded};
+use crate::text::{fixed, rounded};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -47,10 +46,6 @@ impl Cell {
     pub fn strong_if(self, is_strong: bool) -> Self {
         Self { is_strong, ..self }
     }
-
-    fn for_spreadsheet(&self) -> String {
-        self.value.map_or_else(|| defused(&self.text), exact)
-    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -81,48 +76,6 @@ impl Table {
         Self { title, columns: self.columns.iter().take(columns).cloned().collect(), rows }
     }
 
-    pub fn to_csv(&self) -> String {
-        self.delimited(',')
-    }
-
-    /// Tab-separated, as spreadsheets expect on the clipboard.
-    pub fn to_tsv(&self) -> String {
-        self.delimited('\t')
-    }
-
-    fn delimited(&self, delimiter: char) -> String {
-        // Quotes go round every separator that some spreadsheet might split on, not only this one.
-        let quoted = |text: String| {
-            if text.contains([',', ';', '\t', '"', '\n', '\r']) {
-                format!("\"{}\"", text.replace('"', "\"\""))
-            } else {
-                text
-            }
-        };
-        let line = |cells: Vec<String>| {
-            cells.into_iter().map(quoted).collect::<Vec<_>>().join(&delimiter.to_string()) + "\r\n"
-        };
-        let header = line(self.columns.iter().map(|column| defused(column)).collect());
-        self.rows.iter().fold(header, |text, row| text + &line(row.iter().map(Cell::for_spreadsheet).collect()))
-    }
-
-    /// A `tabular` that needs no package.
-    pub fn to_latex(&self) -> String {
-        let cell = |cell: &Cell| {
-            let text = match cell.text.split_once('_').filter(|_| cell.is_symbol) {
-                Some((base, subscript)) => format!("{}\\textsubscript{{{}}}", latex(base), latex(subscript)),
-                None => latex(&cell.text),
-            };
-            if cell.is_strong { format!("\\textbf{{{text}}}") } else { text }
-        };
-        let line = |cells: Vec<String>| format!("  {} \\\\\n", cells.join(" & "));
-        let alignment: String =
-            (0..self.columns.len()).map(|column| if self.is_numeric(column) { 'r' } else { 'l' }).collect();
-        let header = line(self.columns.iter().map(|column| latex(column)).collect());
-        let body: String = self.rows.iter().map(|row| line(row.iter().map(cell).collect())).collect();
-        format!("\\begin{{tabular}}{{{alignment}}}\n  \\hline\n{header}  \\hline\n{body}  \\hline\n\\end{{tabular}}\n")
-    }
-
     /// Aligned columns for a terminal.
     pub fn to_plain(&self) -> String {
         let lines: Vec<Vec<String>> = std::iter::once(self.columns.iter().map(|column| printable(column)).collect())
@@ -130,13 +83,13 @@ impl Table {
             .collect();
         let layout = |column: usize| {
             (
-                lines.iter().filter_map(|line| line.get(column)).map(|text| text.chars().count()).max().unwrap_or(0),
+                lines.iter().filter_map(|line| line.get(column)).map(|text| text.width()).max().unwrap_or(0),
                 self.is_numeric(column),
             )
         };
         let layouts: Vec<_> = (0..self.columns.len()).map(layout).collect();
         let pad = |(text, &(width, is_numeric)): (&String, &(usize, bool))| {
-            let space = " ".repeat(width.min(200).saturating_sub(text.chars().count()));
+            let space = " ".repeat(width.min(200).saturating_sub(text.width()));
             if is_numeric { format!("{space}{text}") } else { format!("{text}{space}") }
         };
         let line = |cells: &Vec<String>| {
@@ -150,30 +103,4 @@ impl Table {
 /// Text without the control characters that a terminal or an XML parser would act on.
 pub fn printable(text: &str) -> String {
     text.replace(|letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}'), " ")
-}
-
-/// A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
-fn defused(text: &str) -> String {
-    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-        || text.starts_with(['\t', '\r', '\n']);
-    if is_formula { format!("'{text}") } else { text.to_owned() }
-}
-
-#[rustfmt::skip]
-const LATEX: &[(char, &str)] = &[
-    ('\\', "\\textbackslash{}"), ('~', "\\textasciitilde{}"), ('^', "\\textasciicircum{}"),
-    ('<', "\\textless{}"), ('>', "\\textgreater{}"), ('|', "\\textbar{}"), ('[', "{[}"), (']', "{]}"), ('*', "{*}"),
-    ('\u{a0}', "~"), ('−', "$-$"), ('≤', "$\\le$"), ('≥', "$\\ge$"), ('±', "$\\pm$"), ('×', "$\\times$"), ('→', "$\\to$"),
-    ('⌊', "$\\lfloor$"), ('⌋', "$\\rfloor$"), ('₁', "$_1$"), ('₂', "$_2$"), ('₃', "$_3$"),
-    ('α', "$\\alpha$"), ('β', "$\\beta$"), ('λ', "$\\lambda$"), ('μ', "$\\mu$"), ('ν', "$\\nu$"), ('π', "$\\pi$"),
-    ('ρ', "$\\rho$"), ('ω', "$\\omega$"),
-];
-
-fn latex(text: &str) -> String {
-    let escape = |letter: char| match LATEX.iter().find(|entry| entry.0 == letter) {
-        Some(entry) => entry.1.to_owned(),
-        None if "&%$#_{}".contains(letter) => format!("\\{letter}"),
-        None => letter.to_string(),
-    };
-    printable(text).chars().map(escape).collect()
 }

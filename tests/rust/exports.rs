@@ -1,5 +1,6 @@
 //! Users' text stays text in every export.
 
+use rsqip::format::delimited::Decimal;
 use rsqip::format::table::{Cell, Table};
 
 use crate::views::{FRAME, figures, view};
@@ -13,9 +14,26 @@ fn table_with(text: &str) -> Table {
 #[test]
 fn no_cell_becomes_a_formula_and_numbers_keep_their_digits() {
     for text in ["=1+1", "+1", "-1", "@SUM(A1)", " =1"] {
-        assert_eq!(table_with(text).to_csv(), format!("'{text},Value\r\n'{text},-1234.567891\r\n"));
+        assert_eq!(
+            table_with(text).to_csv(Decimal::Point),
+            format!("\u{feff}'{text},Value\r\n'{text},-1234.567891\r\n")
+        );
     }
-    assert!(table_with("a\t=1;\"b\"").to_tsv().starts_with("\"a\t=1;\"\"b\"\"\"\tValue"));
+    assert!(table_with("a\t=1;\"b\"").to_tsv(Decimal::Point).starts_with("\"a =1;\"\"b\"\"\"\tValue"));
+}
+
+#[test]
+fn a_spreadsheet_with_decimal_commas_gets_them() {
+    assert_eq!(table_with("a, b").to_csv(Decimal::Comma), "\u{feff}a, b;Value\r\na, b;-1234,567891\r\n");
+    assert_eq!(table_with("v1.2").to_tsv(Decimal::Comma), "v1.2\tValue\r\nv1.2\t-1234,567891\r\n");
+}
+
+#[test]
+fn wide_letters_line_up_in_a_terminal() {
+    assert_eq!(table_with("東京").to_plain(), "\n  東京      Value\n  東京  −1,234.57\n");
+    let mut table = table_with("東京");
+    table.columns[0] = "A".to_owned();
+    assert!(table.to_plain().starts_with("\n  A         Value\n"));
 }
 
 #[test]

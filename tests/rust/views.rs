@@ -150,7 +150,7 @@ fn a_watched_run_does_not_depend_on_the_frame_rate() {
     let after = |frames: u32| {
         let mut watch = Watch::new(&link).unwrap();
         (0..frames).for_each(|_| watch.advance(8.0 / f64::from(frames)));
-        figures(&watch.estimates())[0].chart.picture().table().to_csv()
+        figures(&watch.estimates())[0].chart.picture().table().to_plain()
     };
     assert!(after(16).lines().count() > 50);
     assert_eq!(after(16), after(512));

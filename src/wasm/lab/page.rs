@@ -121,11 +121,11 @@ impl Sheet {
     }
 
     pub fn csv(&self) -> String {
-        self.0.to_csv()
+        self.0.to_csv(rsqip::format::delimited::Decimal::Point)
     }
 
     pub fn tsv(&self) -> String {
-        self.0.to_tsv()
+        self.0.to_tsv(rsqip::format::delimited::Decimal::Point)
     }
 
     pub fn latex(&self) -> String {
