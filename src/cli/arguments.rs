@@ -65,12 +65,15 @@ pub enum Command {
         /// A CSV or tab-separated file, or - for standard input.
         #[arg(required_unless_present = "template")]
         file: Option<String>,
-        /// The code page of a file that is not UTF-8 or UTF-16, such as windows-1251.
+        /// The code page of a file that is not UTF-8 or UTF-16, such as windows-1251 [default: detected]
         #[arg(long)]
         encoding: Option<String>,
-        /// Print the results as CSV.
+        /// Print the results as CSV, in UTF-8 with a byte-order mark.
         #[arg(long, conflicts_with = "json")]
         csv: bool,
+        /// Write CSV with decimal commas and semicolons, for a spreadsheet that uses them.
+        #[arg(long, conflicts_with = "json")]
+        decimal_comma: bool,
         /// Print a file to fill in.
         #[arg(long)]
         template: bool,

@@ -1,6 +1,7 @@
 //! What each command computes and prints.
 
-use rsqip::format::batch::{Batch, TEMPLATE};
+use rsqip::format::batch::{Batch, TEMPLATE, template};
+use rsqip::format::delimited::Decimal;
 use rsqip::format::table::{Cell, Table, printable};
 use rsqip::format::{json, results};
 use rsqip::search::design_plan_for_lot;
@@ -42,8 +43,10 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
         }
         Command::Grid { source, axis } => {
             let scenario = read(source)?;
-            let grid =
-                rsqip::grid_search(&scenario, &axis.iter().map(|text| input::axis(&scenario, text)).collect::<Result<Vec<_>>>()?)?;
+            let grid = rsqip::grid_search(
+                &scenario,
+                &axis.iter().map(|text| input::axis(&scenario, text)).collect::<Result<Vec<_>>>()?,
+            )?;
             let point: Vec<String> =
                 grid.best.point.iter().map(|&(field, value)| format!("{}={}", field.name(), exact(value))).collect();
             let best = format!("Best: {} at {}\n", fixed(grid.best.total, 5), point.join(", "));
@@ -73,10 +76,14 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
                 results::estimates(&scenario, &simulated, &exact).map(|table| table.to_plain()).into()
             })
         }
-        Command::Batch { file: Some(file), encoding, csv, template: false, goal } => {
+        Command::Batch { file: Some(file), encoding, csv, decimal_comma, template: false, goal } => {
             let batch =
                 Batch::read(&input::bytes(file)?, encoding.as_deref(), &input::scenario(None, &arguments.set)?)?;
-            run_batch(arguments, batch, &input::goal(goal, OptimizeOptions::default())?, *csv)
+            let decimal = if *decimal_comma { Some(Decimal::Comma) } else { csv.then_some(Decimal::Point) };
+            run_batch(arguments, &batch, &input::goal(goal, OptimizeOptions::default())?, decimal)
+        }
+        Command::Batch { decimal_comma: true, .. } => {
+            Printout { text: template(Decimal::Comma), ..Printout::default() }
         }
         Command::Batch { .. } => Printout { text: TEMPLATE.to_owned(), ..Printout::default() },
         Command::Fields => {
@@ -122,18 +129,25 @@ enum RowResult<'a> {
     Failed { error: &'a Error },
 }
 
-fn run_batch(arguments: &Arguments, batch: Batch, options: &OptimizeOptions, as_csv: bool) -> Printout {
+/// With a decimal mark, as CSV.
+fn run_batch(arguments: &Arguments, batch: &Batch, options: &OptimizeOptions, csv: Option<Decimal>) -> Printout {
     let results = batch.optimize(options, &|_| {});
     let rows: Vec<RowResult> = results
         .iter()
         .map(|result| result.as_ref().map_or_else(|error| RowResult::Failed { error }, RowResult::Solved))
         .collect();
     let text = printout(arguments, &rows, || {
-        vec![if as_csv { Table::to_csv } else { Table::to_plain }(&batch.table(&results))]
+        let table = batch.table(options, &results);
+        vec![csv.map_or_else(|| table.to_plain(), |decimal| table.to_csv(decimal))]
     })
     .text;
     let errors = results.into_iter().filter_map(|result| Some(result.err()?.message)).collect();
-    Printout { text, notices: batch.notices, errors }
+    let mut notices = [batch.notices.clone(), batch.assumptions(options)].concat();
+    if csv == Some(Decimal::Point) && batch.has_decimal_commas() {
+        notices
+            .push("The file has decimal commas and the results have points: add --decimal-comma to match.".to_owned());
+    }
+    Printout { text, notices, errors }
 }
 
 fn fields(scenario: &Scenario) -> Table {

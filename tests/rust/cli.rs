@@ -85,6 +85,24 @@ fn batch_reports_a_bad_row_and_solves_the_rest() {
 }
 
 #[test]
+fn batch_writes_csv_for_either_kind_of_spreadsheet() {
+    let file = "title;holding_cost\nA;8,0\n";
+    let (_, out, notes) = rsqip("batch - --csv", file);
+    assert!(out.starts_with("\u{feff}row,title,") && out.contains(",2703.778"), "{out}");
+    assert!(notes.contains("add --decimal-comma") && notes.contains("taken from the paper's example"), "{notes}");
+    assert!(rsqip("batch - --csv --decimal-comma", file).1.contains("2;A;81;318;2;2703,778"));
+}
+
+#[test]
+fn the_order_of_flags_does_not_matter() {
+    let fields = json_of(
+        "fields --set regular_lead_rate=2days --set holding_cost=10%/day --set time_unit=day --set purchase_cost=5",
+        "",
+    );
+    assert_eq!((&fields["regular_lead_rate"], &fields["holding_cost"]), (&json!(0.5), &json!(0.5)));
+}
+
+#[test]
 fn errors_go_to_standard_error_with_a_failing_status() {
     for (arguments, advice) in [
         ("solve --set order_quantity=100", "at least 171"),

@@ -1,10 +1,12 @@
-//! What the columns of a sheet mean, and a row as a scenario.
+//! What the columns of a sheet mean.
 
 use crate::format::number::{Marks, marks_shown};
-use crate::format::sheet::{Row, Sheet, column_letters};
-use crate::format::typed::{self, squashed};
+use crate::format::sheet::{Sheet, column_letters};
+use crate::format::time::unit_named_in;
+use crate::format::typed::squashed;
 use crate::scenario::Kind;
-use crate::{Error, ErrorCode, Field, Result, Scenario};
+use crate::text::list;
+use crate::{Error, ErrorCode, Field, OptimizeOptions, Result, Scenario};
 
 /// A header this like a field's name is a slip, and going on without it would give wrong answers.
 const MISSPELT: f64 = 0.8;
@@ -16,12 +18,18 @@ pub enum Column {
     Unknown,
 }
 
+impl Column {
+    pub fn is_numeric(&self) -> bool {
+        matches!(self, Self::Field(field) if matches!(field.spec().kind, Kind::Real(..) | Kind::Whole(..)))
+    }
+}
+
 /// Matches a header by name or label in any case and spacing, with or without a unit in brackets.
 pub fn column_named(header: &str) -> Column {
     let name = squashed(header.split(['(', '[']).next().unwrap_or(""));
     let is_meant = |field: &&Field| {
         let spec = field.spec();
-        name == squashed(spec.name) || name == squashed(spec.label)
+        [spec.name, spec.label, &format!("{} {}", spec.label, spec.symbol)].map(squashed).contains(&name)
     };
     Field::ALL
         .iter()
@@ -70,10 +78,49 @@ pub fn check_columns(sheet: &Sheet, columns: &[Column]) -> Result<Vec<usize>> {
     Ok(unknown)
 }
 
+/// Refuses unknown columns of numbers that look like inputs which neither the file nor `base` gives.
+pub fn check_lookalikes(sheet: &Sheet, columns: &[Column], unknown: &[usize], base: &Scenario) -> Result<()> {
+    let is_lacking = |field: &Field| {
+        let is_sought = OptimizeOptions::default().free.contains(field);
+        !is_sought && !columns.contains(&Column::Field(*field)) && base.get(*field) == Scenario::default().get(*field)
+    };
+    let holds_numbers = |index: usize| {
+        let cells = || sheet.rows.iter().filter_map(|row| row.cells.get(index)).filter(|cell| !cell.is_empty());
+        2 * cells().filter(|cell| cell.chars().take(5).any(char::is_numeric)).count() > cells().count()
+    };
+    let lookalike = |&index: &usize| {
+        let header = &sheet.header.cells[index];
+        Some((header, Field::meant_by(header).filter(is_lacking).filter(|_| holds_numbers(index))?))
+    };
+    let found: Vec<(&String, Field)> = unknown.iter().filter_map(lookalike).collect();
+    let Some((first, _)) = found.first() else { return Ok(()) };
+    let pairs: Vec<String> =
+        found.iter().map(|(header, field)| format!("\"{header}\" looks like {}", field.name())).collect();
+    let message = format!(
+        "{}. Batch does not guess, and would solve with the paper's values in their place. Give each column its field's name, and its cells \
+         their unit where needed, as in \"1200 a year\" or \"14 days\". If a column is no input, remove it or give it another name",
+        list(&pairs)
+    );
+    Err(Error::new(ErrorCode::UnknownField, first, message))
+}
+
+/// Refuses headers that give their numbers in different units of time, since a header converts nothing.
+pub fn check_time_units(sheet: &Sheet, columns: &[Column]) -> Result<()> {
+    let is_timed = |column: &Column| matches!(column, Column::Field(field) if field.spec().unit.contains(['@', '*']));
+    let headers = sheet.header.cells.iter().zip(columns).filter(|entry| is_timed(entry.1));
+    let mut named = headers.filter_map(|(header, _)| Some((header, unit_named_in(header.split_once(['(', '['])?.1)?)));
+    let Some((first, unit)) = named.next() else { return Ok(()) };
+    let Some((second, other)) = named.find(|entry| entry.1 != unit) else { return Ok(()) };
+    let message = format!(
+        "\"{first}\" and \"{second}\" use different units of time, and a header converts nothing: restate one, or write the unit in \
+         its cells, as in \"8 a {other}\", and not in its header"
+    );
+    Err(Error::new(ErrorCode::Ambiguous, second, message))
+}
+
 /// What the file's other numbers say about forms like `1,200`.
 pub fn decimal_marks(sheet: &Sheet, columns: &[Column]) -> Marks {
-    let is_numeric = |column: &Column| matches!(column, Column::Field(field) if matches!(field.spec().kind, Kind::Real(..) | Kind::Whole(..)));
-    let numbers = sheet.rows.iter().flat_map(|row| row.cells.iter().zip(columns)).filter(|cell| is_numeric(cell.1));
+    let numbers = sheet.rows.iter().flat_map(|row| row.cells.iter().zip(columns)).filter(|cell| cell.1.is_numeric());
     let (mut points, mut commas) = (false, false);
     for marks in numbers.filter_map(|cell| marks_shown(cell.0)) {
         *(if marks == Marks::Point { &mut points } else { &mut commas }) = true;
@@ -84,47 +131,6 @@ pub fn decimal_marks(sheet: &Sheet, columns: &[Column]) -> Marks {
         (false, false) if sheet.delimiter == b',' => Marks::Typed,
         _ => Marks::Unknown,
     }
-}
-
-pub fn scenario_in(row: &Row, header: &Row, columns: &[Column], base: &Scenario, marks: Marks) -> Result<Scenario> {
-    let filled = row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
-    let misshapen = |message: String| {
-        Err(located(Error::new(ErrorCode::Unreadable, "file", message), row.number, &column_letters(filled - 1)))
-    };
-    if filled > columns.len() {
-        return misshapen(format!(
-            "the row has {filled} cells and the header {}: put quotes round any cell that holds the separator, such as a decimal comma",
-            columns.len()
-        ));
-    }
-    let mut entries = Vec::new();
-    for (index, (cell, column)) in row.cells.iter().zip(columns).enumerate().filter(|entry| !entry.1.0.is_empty()) {
-        match *column {
-            Column::Field(field) => entries.push((field, index)),
-            Column::Version => {
-                typed::check_version(cell).map_err(|error| located(error, row.number, &column_letters(index)))?
-            }
-            Column::Unknown => {}
-        }
-    }
-    if row.cells.len() == 1 && columns.len() > 1 && entries.iter().all(|entry| entry.0 == Field::Title) {
-        return misshapen(
-            "this line has one cell, so it looks like a remark and not a scenario: remove it or fill it in".to_owned(),
-        );
-    }
-    if ["total", "totals", "sum", "grandtotal"].contains(&squashed(&row.cells[0]).as_str()) {
-        return misshapen("this looks like a row of totals and not a scenario: remove it or rename it".to_owned());
-    }
-    let mut scenario = base.clone();
-    for &(field, index) in typed::in_reading_order(&entries, |entry| Some(entry.0)) {
-        let column = || format!("{} ({})", column_letters(index), field.name());
-        // Under "Defect fraction (%)", 2 means 2%.
-        let lacks_percent =
-            field.spec().kind == Kind::SHARE && header.cells[index].contains('%') && !row.cells[index].contains('%');
-        let text = format!("{}{}", row.cells[index], if lacks_percent { "%" } else { "" });
-        typed::set(&mut scenario, field, &text, marks).map_err(|error| located(error, row.number, &column()))?;
-    }
-    Ok(scenario)
 }
 
 pub fn located(error: Error, row: usize, column: &str) -> Error {

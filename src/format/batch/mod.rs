@@ -1,15 +1,21 @@
 //! A spreadsheet with one scenario a row, and the best policy for each.
 
+mod borrowed;
 mod columns;
+mod row;
+mod shape;
 
-use columns::{Column, check_columns, column_named, decimal_marks, located, no_header, scenario_in};
+use columns::{Column, check_columns, check_lookalikes, check_time_units, column_named, located, no_header};
+use row::RowReader;
 
 use super::decode::decode;
+use super::delimited::Decimal;
+use super::number::Marks;
 use super::sheet::{self, Row, column_letters};
 use super::table::{Cell, Table};
 use crate::search::optimize_metered;
 use crate::text::{list, whole};
-use crate::{Error, ErrorCode, Field, Meter, OptimizeOptions, Optimum, Result, Scenario};
+use crate::{Error, ErrorCode, Field, Meter, OptimizeOptions, Optimum, Policy, Result, Scenario};
 
 /// The most scenarios in one file.
 pub const MAX_ROWS: usize = 10_000;
@@ -25,6 +31,16 @@ The same in cash flow,cash_flow,40,50,1.2,0.7,0.02,50,89,2,8,60,200,100,40,0.8,4
 A busier shop,cash_flow,65,50,1.2,0.7,0.01,50,89,2,8,60,200,100,40,0.8,40,500,2
 ";
 
+/// [`TEMPLATE`] as a file for a spreadsheet with that decimal mark.
+#[doc(hidden)]
+pub fn template(decimal: Decimal) -> String {
+    let mut lines = TEMPLATE.lines().map(|line| line.split(','));
+    let mut table = Table::new("", lines.next().into_iter().flatten());
+    table.rows =
+        lines.map(|line| line.map(|text| Cell { value: text.parse().ok(), ..Cell::text(text) }).collect()).collect();
+    table.to_csv(decimal)
+}
+
 /// The scenarios of one file.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -35,6 +51,8 @@ pub struct Batch {
     pub notices: Vec<String>,
     /// The headers of the unknown columns, which are copied to the results.
     carried: Vec<String>,
+    base: Scenario,
+    marks: Marks,
 }
 
 /// One row of a file.
@@ -47,19 +65,23 @@ pub struct BatchRow {
     pub title: String,
     /// Its scenario, or an error that names the row and the column.
     pub scenario: Result<Scenario>,
-    carried: Vec<String>,
+    /// The fields whose cells are filled.
+    given: Vec<Field>,
+    carried: Vec<Cell>,
 }
 
 impl Batch {
     /// Reads CSV or a pasted range. Empty cells and absent columns take their values from `base`.
     ///
-    /// `code_page`, such as `windows-1251`, is used if the file is neither UTF-8 nor UTF-16.
+    /// `code_page`, such as `windows-1251`, is used if the file is neither UTF-8 nor UTF-16. Without it, one is detected.
     pub fn read(bytes: &[u8], code_page: Option<&str>, base: &Scenario) -> Result<Self> {
         let decoded = decode(bytes, code_page)?;
         let sheet = sheet::read(&decoded.text, &|header| column_named(header) != Column::Unknown)?
             .ok_or_else(|| no_header(&decoded.text))?;
         let columns: Vec<Column> = sheet.header.cells.iter().map(|header| column_named(header)).collect();
         let unknown = check_columns(&sheet, &columns)?;
+        check_lookalikes(&sheet, &columns, &unknown, base)?;
+        check_time_units(&sheet, &columns)?;
         let header = |&index: &usize| {
             Some(sheet.header.cells[index].clone())
                 .filter(|text| !text.is_empty())
@@ -75,18 +97,6 @@ impl Batch {
             ));
         }
 
-        let marks = decimal_marks(&sheet, &columns);
-        let title_column = columns.iter().position(|&column| column == Column::Field(Field::Title));
-        let read_row = |row: &Row| {
-            let cell = |index: usize| row.cells.get(index).cloned().unwrap_or_default();
-            let scenario = scenario_in(row, &sheet.header, &columns, base, marks);
-            BatchRow {
-                number: row.number,
-                title: title_column.map(cell).unwrap_or_default(),
-                scenario,
-                carried: unknown.iter().copied().map(cell).collect(),
-            }
-        };
         let data: Vec<&Row> = sheet.rows.iter().filter(|row| row.cells != sheet.header.cells).collect();
         if data.len() > MAX_ROWS {
             let message = format!(
@@ -103,7 +113,9 @@ impl Batch {
                 "The file has a header and no rows: add one scenario a row below it",
             ));
         }
-        Ok(Self { rows: data.into_iter().map(read_row).collect(), notices, carried })
+        let reader = RowReader::new(&sheet, &columns, base);
+        let rows = data.into_iter().map(|row| reader.read(row, &unknown)).collect();
+        Ok(Self { rows, notices, carried, base: base.clone(), marks: reader.marks })
     }
 
     /// The optimum of each row, or an error that names the row. `progress` hears the share done.
@@ -122,25 +134,33 @@ impl Batch {
     }
 
     #[doc(hidden)]
-    pub fn table(&self, results: &[Result<Optimum>]) -> Table {
-        let decided = [Field::ReorderPoint, Field::OrderQuantity, Field::Servers].map(Field::name);
+    pub fn has_decimal_commas(&self) -> bool {
+        self.marks == Marks::Comma
+    }
+
+    #[doc(hidden)]
+    pub fn table(&self, options: &OptimizeOptions, results: &[Result<Optimum>]) -> Table {
+        let is_shown = |field: &Field| OptimizeOptions::default().free.contains(field) || options.free.contains(field);
+        let decided: Vec<Field> = Policy::FIELDS.into_iter().filter(is_shown).collect();
         let headers = ["row", "title"]
             .into_iter()
             .chain(self.carried.iter().map(String::as_str))
-            .chain(decided)
+            .chain(decided.iter().map(|field| field.name()))
             .chain(["total", "fill_rate", "accounting", "problem"]);
         let mut table = Table::new("The best policy for each row", headers);
         for (row, result) in self.rows.iter().zip(results) {
             let mut cells = vec![Cell::shown(row.number as f64, row.number.to_string()), Cell::text(&row.title)];
-            cells.extend(row.carried.iter().map(Cell::text));
+            cells.extend(row.carried.iter().cloned());
             match result {
                 Ok(best) => {
-                    cells.extend(best.policy.values()[..3].iter().map(|&value| Cell::number(value.into())));
+                    let chosen = self.base.with_policy(best.policy);
+                    cells.extend(decided.iter().map(|&field| Cell::number(chosen.number(field))));
                     cells.extend([Cell::fixed(best.costs.total, 5), Cell::number(best.measures.fill_rate)]);
                     cells.push(Cell::text(row.scenario.as_ref().map_or("", |scenario| scenario.accounting.name())));
                     cells.push(Cell::text(best.proof.warning.as_deref().unwrap_or("")));
                 }
-                Err(error) => cells.extend(std::iter::repeat_n(Cell::text(""), 6).chain([Cell::text(&error.message)])),
+                Err(error) => cells
+                    .extend(std::iter::repeat_n(Cell::text(""), decided.len() + 3).chain([Cell::text(&error.message)])),
             }
             table.rows.push(cells);
         }

@@ -31,6 +31,12 @@ impl OptimizeOptions {
         Self { free: fields.to_vec(), min_fill_rate: None, max_stock: None, respect_risks: None, max_sample_size: 1000 }
     }
 
+    /// Whether a sampling plan must meet both risks.
+    pub(crate) fn meets_risks(&self) -> bool {
+        self.respect_risks
+            .unwrap_or(self.free.contains(&Field::SampleSize) || self.free.contains(&Field::AcceptanceNumber))
+    }
+
     pub(crate) fn check(&self) -> Result<()> {
         if let Some(field) = self.free.iter().find(|field| !Policy::FIELDS.contains(field)) {
             let choices = Policy::FIELDS.map(Field::name).join(", ");
@@ -73,8 +79,7 @@ impl Rules {
             free_acceptance,
             min_fill_rate: options.min_fill_rate.unwrap_or(0.0),
             max_stock: options.max_stock,
-            respect_risks: scenario.inspection.samples()
-                && options.respect_risks.unwrap_or(free_sample || free_acceptance),
+            respect_risks: scenario.inspection.samples() && options.meets_risks(),
             max_sample: options.max_sample_size,
         })
     }

@@ -154,7 +154,7 @@ pub fn page_batch(
     let batch = Batch::read(bytes, Some(code_page).filter(|label| !label.is_empty()), &Scenario::default())?;
     let results = batch.optimize(&OptimizeOptions::default(), &teller(progress));
     let errors = results.iter().filter_map(|result| Some(result.as_ref().err()?.message.clone())).collect();
-    Ok(to_js(&BatchResult { table: batch.table(&results), notices: batch.notices, errors }))
+    Ok(to_js(&BatchResult { table: batch.table(&OptimizeOptions::default(), &results), notices: batch.notices, errors }))
 }
 
 /// The simulation that the page animates.
