@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::painter::{Font, Point, Rect, fitted, towards};
 use super::{Frame, Ink, Painter, Picture, STATUSES};
 use crate::format::table::{Cell, Table};
+use crate::simulate::event::Event;
 use crate::simulate::live::Live;
-use crate::simulate::shop::Event;
 use crate::simulate::supply::Status;
 use crate::text::whole;
 

@@ -2,9 +2,10 @@
 
 use std::collections::VecDeque;
 
+use super::event::Event;
 use super::ledger::summarise;
 use super::options::shortest_cycle;
-use super::shop::{Event, Shop};
+use super::shop::Shop;
 use super::supply::Status;
 use super::{Assumptions, Estimate, Simulation};
 use crate::{Result, Scenario};

@@ -5,6 +5,7 @@
 
 mod counter;
 mod duration;
+pub(crate) mod event;
 mod ledger;
 pub(crate) mod live;
 mod options;

@@ -5,29 +5,13 @@ use rand::SeedableRng;
 use super::Assumptions;
 use super::counter::Counter;
 use super::duration::{Duration, Random};
+use super::event::Event;
 use super::ledger::Ledger;
 use super::supply::Supply;
 use crate::Scenario;
 
 /// The stock histogram never has more bins than this.
 const MAX_BINS: u32 = 128;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Event {
-    Arrival,
-    /// An arrival sees the empty shelf and does not join.
-    TurnedAway,
-    Sale,
-    /// A sale that takes the stock down to the reorder point.
-    SaleAndOrder,
-    LostSale,
-    Delivered,
-    Accepted,
-    Rejected,
-    Replaced,
-    Breakdown,
-    Repair,
-}
 
 pub struct Shop {
     pub scenario: Scenario,

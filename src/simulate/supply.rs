@@ -3,8 +3,8 @@
 use rand::RngExt;
 
 use super::duration::{Duration, Random};
+use super::event::Event;
 use super::ledger::Ledger;
-use super::shop::Event;
 use crate::{Inspection, Scenario};
 
 /// The paper's order status s.
