@@ -50,6 +50,15 @@ impl<'a> Meter<'a> {
         Ok(())
     }
 
+    /// Runs `task` with at most `steps` of the budget.
+    pub(crate) fn capped<T>(&mut self, steps: u64, task: impl FnOnce(&mut Self) -> T) -> T {
+        let withheld = self.steps_left.saturating_sub(steps);
+        self.steps_left -= withheld;
+        let result = task(self);
+        self.steps_left += withheld;
+        result
+    }
+
     pub(crate) fn progress(&mut self, share: f64) {
         let done = self.span.0 + share * self.span.1;
         if let Some(listener) = self.listener.filter(|_| done >= self.reported + 0.01) {

@@ -196,3 +196,17 @@ fn the_bound_that_the_proof_states_is_true() {
         assert!(grid_search(&shop(pairs), &beyond).unwrap().best.total >= bound - 0.005, "{pairs}");
     }
 }
+
+#[test]
+fn screening_with_almost_free_holding_has_an_optimum() {
+    let scenario = crate::support::shop("accounting=cash_flow&inspection=full&holding_cost=1e-6");
+    let best = rsqip::optimize(&scenario, &OptimizeOptions::default()).unwrap();
+    let mut trial = scenario.with_policy(best.policy);
+    // Testing is slow, so the best r is the highest that the lot allows. Lots of 50k are the ones that waste none of it.
+    assert_eq!(best.policy.reorder_point + 1, best.policy.order_quantity / 50 * 49);
+    for step in (-60..=60).map(|step: i32| step.pow(3) / 8) {
+        let fifties = (best.policy.order_quantity / 50).saturating_add_signed(step).clamp(1, 20_000);
+        (trial.order_quantity, trial.reorder_point) = (50 * fifties, 49 * fifties - 1);
+        assert!(crate::support::total(&trial) >= best.costs.total * (1.0 - 1e-11), "{:?}", trial.policy());
+    }
+}

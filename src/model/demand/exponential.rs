@@ -7,6 +7,12 @@
 use super::{Level, STAGES};
 use crate::model::flushed;
 
+/// From this many levels on, powers of the recurrence's matrix are quicker than walking.
+pub const JUMP_FROM: u32 = 6000;
+/// The numbers that one level hands to the next.
+const MEMORY: usize = 4 * STAGES;
+
+#[derive(Clone, Copy)]
 pub struct Levels([Geometric; STAGES], bool);
 
 /// One stage, as it stands before level k.
@@ -46,6 +52,50 @@ impl Levels {
         let second = self.0[1].advance(&first, 1, &mut level);
         self.0[2].advance(&second, 2, &mut level);
         level
+    }
+
+    pub fn skip(&mut self, levels: u32) {
+        // Only the first level takes anything from outside. After it the recurrence is linear.
+        let walked = if levels < JUMP_FROM { levels } else { 1 };
+        for _ in 0..walked {
+            self.next_level();
+        }
+        if levels > walked {
+            self.jump(levels - walked);
+        }
+    }
+
+    fn memory(&mut self) -> impl Iterator<Item = &mut f64> {
+        self.0
+            .iter_mut()
+            .flat_map(|stage| [&mut stage.exactly, &mut stage.at_most, &mut stage.at_least, &mut stage.left])
+    }
+
+    /// Moves on by repeated squaring. The matrix has no negative entry, so the tails still keep their digits.
+    fn jump(&mut self, mut levels: u32) {
+        type Vector = [f64; MEMORY];
+        let read = |levels: &mut Self| -> Vector {
+            let mut memory = levels.memory();
+            std::array::from_fn(|_| memory.next().map_or(0.0, |value| *value))
+        };
+        let apply = |columns: &[Vector; MEMORY], vector: &Vector| -> Vector {
+            std::array::from_fn(|row| flushed(columns.iter().zip(vector).map(|(column, x)| column[row] * x).sum()))
+        };
+        let mut power: [Vector; MEMORY] = std::array::from_fn(|column| {
+            let mut unit = *self;
+            unit.memory().enumerate().for_each(|(row, value)| *value = f64::from(row == column));
+            unit.next_level();
+            read(&mut unit)
+        });
+        let mut state = read(self);
+        while levels > 0 {
+            if levels % 2 == 1 {
+                state = apply(&power, &state);
+            }
+            power = power.map(|column| apply(&power, &column));
+            levels /= 2;
+        }
+        self.memory().zip(state).for_each(|(value, jumped)| *value = jumped);
     }
 }
 

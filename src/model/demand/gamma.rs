@@ -126,30 +126,45 @@ impl Column {
 pub struct Levels {
     columns: Vec<Column>,
     position: usize,
+    /// The levels of all blocks so far.
+    walked: usize,
 }
 
 impl Levels {
-    pub fn new(means: [f64; STAGES], cvs: [f64; STAGES]) -> Self {
+    /// Stages before `first` get the demand of that one.
+    pub fn new(first: usize, means: [f64; STAGES], cvs: [f64; STAGES]) -> Self {
         let column = |stages: usize| Column {
             masses: Masses::new(&means[..stages], &cvs),
             below: 0.0,
             left: 0.0,
             block: Vec::new(),
         };
-        Self { columns: (1..=STAGES).map(column).collect(), position: 0 }
+        Self { columns: (first + 1..=STAGES).map(column).collect(), position: 0, walked: 0 }
+    }
+
+    pub fn skip(&mut self, levels: usize) {
+        let in_block = levels.min(self.columns[0].block.len() - self.position);
+        self.position += in_block;
+        for column in &mut self.columns {
+            for _ in in_block..levels {
+                column.below += column.masses.next_mass();
+                column.left += column.below;
+            }
+        }
     }
 
     pub fn next_level(&mut self) -> Level {
         if self.position == self.columns[0].block.len() {
-            // Growing blocks keep the cost of their tails linear in the level reached.
-            let length = FIRST_BLOCK.max(self.columns[0].masses.count as usize / 2);
+            // Growing blocks keep the cost of their tails linear in the levels walked.
+            let length = FIRST_BLOCK.max(self.walked / 2);
+            self.walked += length;
             self.columns.iter_mut().for_each(|column| column.fill_block(length));
             self.position = 0;
         }
         let mut level = Level::default();
         let mut before = Entry { at_most: 1.0, ..Entry::default() };
-        for (stage, column) in self.columns.iter().enumerate() {
-            let entry = column.block[self.position];
+        for stage in 0..STAGES {
+            let entry = self.columns[(stage + self.columns.len()).saturating_sub(STAGES)].block[self.position];
             // The time with k demands is (P(D_s > k) − P(D_{s−1} > k)) / λ: take the smaller side.
             let dwell =
                 if entry.more < before.at_most { entry.more - before.more } else { before.at_most - entry.at_most };

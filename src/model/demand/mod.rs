@@ -28,11 +28,20 @@ pub enum Demand {
 
 impl Demand {
     pub fn new(arrival_rate: f64, stages: &[Stage; STAGES]) -> Self {
+        Self::from_stage(0, arrival_rate, stages)
+    }
+
+    /// For a caller that reads only the last stage that takes time. With gamma times that is a third of the work.
+    pub fn over_all_stages(arrival_rate: f64, stages: &[Stage; STAGES]) -> Self {
+        Self::from_stage(STAGES - 1, arrival_rate, stages)
+    }
+
+    fn from_stage(first: usize, arrival_rate: f64, stages: &[Stage; STAGES]) -> Self {
         let means = stages.map(|stage| arrival_rate * stage.mean_time);
         if is_exponential(stages) {
             Self::Exponential(exponential::Levels::new(means))
         } else {
-            Self::Gamma(gamma::Levels::new(means, stages.map(|stage| stage.cv)))
+            Self::Gamma(gamma::Levels::new(first, means, stages.map(|stage| stage.cv)))
         }
     }
 
@@ -49,15 +58,24 @@ impl Demand {
         }
     }
 
-    pub fn skip(&mut self, levels: u32) {
-        for _ in 0..levels {
-            self.next_level();
+    /// Passes over `levels` levels as quickly as it can. The last digits may differ from those of a walk.
+    pub fn jump(&mut self, levels: u32) {
+        match self {
+            Self::Exponential(demand) => demand.skip(levels),
+            Self::Gamma(demand) => demand.skip(levels as usize),
         }
     }
 
-    /// Skips `levels` levels and returns the next.
+    /// The work of a jump, in steps of the meter.
+    pub fn steps_to_jump(stages: &[Stage; STAGES], levels: u32) -> u64 {
+        if is_exponential(stages) { levels.min(exponential::JUMP_FROM).into() } else { 2 * u64::from(levels) }
+    }
+
+    /// Walks over `levels` levels and returns the next.
     pub fn level_after(&mut self, levels: u32) -> Level {
-        self.skip(levels);
+        for _ in 0..levels {
+            self.next_level();
+        }
         self.next_level()
     }
 }

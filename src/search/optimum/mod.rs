@@ -98,6 +98,10 @@ pub fn optimize(scenario: &Scenario, options: &OptimizeOptions) -> Result<Optimu
 
 pub(crate) fn optimize_metered(scenario: &Scenario, options: &OptimizeOptions, meter: &mut Meter) -> Result<Optimum> {
     scenario.check_shop()?;
+    meter.capped(screening::budget(scenario), |meter| search(scenario, options, meter))
+}
+
+fn search(scenario: &Scenario, options: &OptimizeOptions, meter: &mut Meter) -> Result<Optimum> {
     let rules = Rules::new(scenario, options)?;
     least_demanding(scenario, rules).check()?;
     // The proof's wording and the last evaluation.
@@ -110,7 +114,7 @@ pub(crate) fn optimize_metered(scenario: &Scenario, options: &OptimizeOptions, m
         && best.policy.order_quantity == MAX_STOCK
         && rules.max_stock.is_none()
     {
-        return Err(free_holding());
+        return Err(stock::free_holding());
     }
     let chosen = scenario.with_policy(best.policy);
     let (measures, costs) = evaluate(&chosen);
@@ -128,11 +132,6 @@ fn least_demanding(scenario: &Scenario, rules: Rules) -> Scenario {
     choose(&mut easiest.acceptance_number, rules.free_acceptance, 0);
     choose(&mut easiest.sample_size, rules.free_sample, easiest.acceptance_number.max(1));
     easiest
-}
-
-fn free_holding() -> Error {
-    let message = "Holding stock is free, so a larger order is always cheaper and none is best: set a holding cost, cap the stock or hold Q fixed";
-    Error::new(ErrorCode::NoOptimum, "holding_cost", message)
 }
 
 /// Finds out which constraint leaves no policy.

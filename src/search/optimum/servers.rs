@@ -4,9 +4,10 @@
 //! policy's cost is linear in g, so the least cost F(g) is concave: between two values that are
 //! known it lies above their chord, which rules out most m without a search of their own.
 
-use super::{Candidate, Search, stock};
+use super::{Candidate, Search, screening, stock};
 use crate::model::Queue;
 use crate::model::cycle::{empty_shelf_cost, waiting_cost_when_empty};
+use crate::model::replenishment::Replenishment;
 use crate::scenario::MAX_SERVERS;
 use crate::{Error, ErrorCode, Policy, Result, Scenario};
 
@@ -75,7 +76,9 @@ impl Search<'_, '_> {
     fn try_staffing(&mut self, index: usize) -> Result<Known> {
         let Staffing { servers, wages, empty_cost, .. } = self.staffing[index];
         let cutoff = self.to_beat - self.staffing[0].wages;
-        let Some(choice) = stock::cheapest(&self.scenario, self.rules, empty_cost, cutoff, self.meter)? else {
+        let is_screened = self.rules.free_lot && Replenishment::depends_on_lot(&self.scenario);
+        let cheapest = if is_screened { screening::cheapest } else { stock::cheapest };
+        let Some(choice) = cheapest(&self.scenario, self.rules, empty_cost, cutoff, self.meter)? else {
             // Nudged up, so that adding the wages back cannot round to below the cost to beat.
             return Ok((index, cutoff + self.to_beat * f64::EPSILON));
         };

@@ -4,17 +4,16 @@
 //! at least the lesser of two: the cost at this r, and the cost at this r if no sale were lost. The
 //! pass stops when neither can beat the best.
 
-use super::{Rules, screening};
+use super::options::Rules;
 use crate::model::cost_curve::CostModel;
 use crate::model::demand::Demand;
-use crate::model::replenishment::Replenishment;
 use crate::scenario::MAX_STOCK;
-use crate::{Meter, Result, Scenario};
+use crate::{Error, ErrorCode, Meter, Result, Scenario};
 
 /// A bound this close to the best cost differs from it by rounding alone.
 pub(super) const ROUNDING: f64 = 1e-14;
 /// Levels between two payments to the meter.
-pub(super) const STRIDE: u32 = 16;
+const STRIDE: u32 = 16;
 
 /// Why a search went no further.
 #[derive(Clone, Copy)]
@@ -38,7 +37,7 @@ pub(super) struct Choice {
     pub stop: Stop,
 }
 
-/// The cheapest (r, Q) that costs less than `cutoff`.
+/// The cheapest (r, Q) that costs less than `cutoff`. Q is held, or does not change the stages.
 pub(super) fn cheapest(
     scenario: &Scenario,
     rules: Rules,
@@ -46,17 +45,14 @@ pub(super) fn cheapest(
     cutoff: f64,
     meter: &mut Meter,
 ) -> Result<Option<Choice>> {
-    if rules.free_lot && Replenishment::depends_on_lot(scenario) {
-        return screening::cheapest(scenario, rules, empty_cost, cutoff, meter);
-    }
     let model = CostModel::of(scenario);
     let steps_per_level = 1 + Demand::steps_per_level(&model.stages);
     let (first, last) = rules.reorder_points(scenario);
     let (least_lot, most_lot) =
         if rules.free_lot { (1, MAX_STOCK) } else { (scenario.order_quantity, scenario.order_quantity) };
-    meter.spend(model.steps + u64::from(first) * steps_per_level)?;
+    meter.spend(model.steps + Demand::steps_to_jump(&model.stages, first))?;
     let mut demand = Demand::new(scenario.arrival_rate, &model.stages);
-    demand.skip(first);
+    demand.jump(first);
 
     let (mut best, mut best_cost) = (None, cutoff);
     let mut stop = if rules.free_reorder_point { Stop::NoRoom { last } } else { Stop::Given };
@@ -91,6 +87,11 @@ pub(super) fn cheapest(
         }
     }
     Ok(best.map(|(reorder_point, lot)| Choice { reorder_point, lot, cost: best_cost, stop }))
+}
+
+pub(super) fn free_holding() -> Error {
+    let message = "Holding stock is free, so a larger order is always cheaper and none is best: set a holding cost, cap the stock or hold Q fixed";
+    Error::new(ErrorCode::NoOptimum, "holding_cost", message)
 }
 
 impl Rules {
