@@ -30,8 +30,10 @@ function publicTypes(generated) {
 }
 
 buildSync({
-  entryPoints: ["scripts/lib/npm-entry.js"],
-  outfile: join(folder, "index.js"),
+  entryPoints: ["scripts/lib/npm/index.js", "scripts/lib/npm/development.js"],
+  outdir: folder,
+  loader: { ".wasm": "binary" },
+  target: "es2022",
   bundle: true,
   format: "esm",
 });
@@ -52,7 +54,10 @@ const manifest = {
   type: "module",
   main: "./index.js",
   types: "./index.d.ts",
-  exports: { ".": { types: "./index.d.ts", default: "./index.js" }, "./package.json": "./package.json" },
+  exports: {
+    ".": { types: "./index.d.ts", development: "./development.js", default: "./index.js" },
+    "./package.json": "./package.json",
+  },
   engines: { node: ">=20" },
 };
 writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);

@@ -4,6 +4,9 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, 
 import { homedir, tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import * as vite from "vite";
+import webpack from "webpack";
 import { serve } from "../../scripts/lib/server.js";
 import { expect, test } from "./lab.js";
 
@@ -32,11 +35,16 @@ test.beforeEach(() => {
 });
 test.afterEach(() => rmSync(folder, { recursive: true }));
 
-async function expectOnPage(page, selector, text) {
-  const server = await serve(folder, 0, "/some/where/");
+async function expectOnPage(page, selector, text, site = folder, base = "/some/where/") {
+  const server = await serve(site, 0, base);
   await page.goto(server.url);
   await expect(page.locator(selector)).toHaveText(text);
   server.close();
+}
+
+function installTarball() {
+  write("package.json", '{"type": "module"}');
+  run("npm", "install", "--offline", "--no-audit", released(/\.tgz$/));
 }
 
 test("the site archive", async ({ page }) => {
@@ -45,8 +53,7 @@ test("the site archive", async ({ page }) => {
 });
 
 test("the npm tarball, in Node, under strict types and in a bare page", async ({ page }) => {
-  write("package.json", '{"type": "module"}');
-  run("npm", "install", "--offline", "--no-audit", released(/\.tgz$/));
+  installTarball();
   write("use.js", 'import { solve } from "rsqip"; console.log(solve({}).costs.total.toFixed(5));');
   expect(run("node", "use.js").trim()).toBe(TOTAL);
 
@@ -68,6 +75,51 @@ test("the npm tarball, in Node, under strict types and in a bare page", async ({
     '<body><script type="module">import { solve } from "./node_modules/rsqip/index.js"; document.body.textContent = solve({}).costs.total.toFixed(5);</script>',
   );
   await expectOnPage(page, "body", TOTAL);
+});
+
+test.describe("the npm tarball in a bundler with no configuration", () => {
+  test.beforeEach(() => {
+    installTarball();
+    mkdirSync(join(folder, "src"));
+    write(
+      "src/index.js",
+      'import { solve } from "rsqip"; document.body.textContent = solve({}).costs.total.toFixed(5);',
+    );
+    write("index.html", '<body><script type="module" src="/src/index.js"></script>');
+  });
+
+  for (const mode of ["production", "development"]) {
+    test(`webpack for ${mode}`, async ({ page }) => {
+      const stats = await promisify(webpack)({ mode, context: folder, output: { path: join(folder, "dist") } });
+      const { errors, warnings } = stats.toJson();
+      // Any module of this size draws webpack's general advice on size.
+      expect(
+        [...errors, ...warnings].filter(({ message }) => !/size limit|performance recommendations/.test(message)),
+      ).toEqual([]);
+      write("dist/index.html", '<body><script src="main.js"></script>');
+      await expectOnPage(page, "body", TOTAL, join(folder, "dist"));
+    });
+  }
+
+  test("Vite's development server", async ({ page }) => {
+    const server = await vite.createServer({ root: folder, logLevel: "warn", server: { host: "127.0.0.1", port: 0 } });
+    try {
+      await page.goto((await server.listen()).resolvedUrls.local[0]);
+      await expect(page.locator("body")).toHaveText(TOTAL);
+    } finally {
+      await server.close();
+    }
+  });
+
+  test("Vite's build", async ({ page }) => {
+    // In a process of its own, since Vite keeps its mode in the environment.
+    execFileSync(resolve("node_modules/.bin/vite"), ["build"], {
+      cwd: folder,
+      env: { ...env, NODE_ENV: "production" },
+    });
+    expect(readdirSync(join(folder, "dist/assets")).filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
+    await expectOnPage(page, "body", TOTAL, join(folder, "dist"), "/");
+  });
 });
 
 test("cargo install --git, and a crate that depends on this one", () => {
