@@ -8,8 +8,8 @@ import { promisify } from "node:util";
 
 const run = promisify(execFile);
 const FOLDER = "target/bindings";
-// Callers pass the module in. A default path would name a file that no bundle has.
-const BINDGEN = ["--target", "web", "--omit-default-module-path", "--out-dir", FOLDER];
+// Callers pass the module in, and a default path would name a file that no bundle has. Names are an eighth of the gzip.
+const BINDGEN = ["--target=web", "--omit-default-module-path", "--remove-name-section", "--out-dir", FOLDER];
 // Inlining makes the file smaller and its gzip larger.
 const SHRINK = ["-Os", "--skip-pass=inlining-optimizing", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 const isQuick = Boolean(process.env.RSQIP_QUICK);
@@ -18,11 +18,10 @@ const isQuick = Boolean(process.env.RSQIP_QUICK);
 async function prepare(input) {
   const name = basename(input, ".wasm");
   const [output, stamp] = [`${FOLDER}/${name}_bg.wasm`, `${FOLDER}/${name}.stamp`];
-  const recipe = createHash("sha256")
-    .update(readFileSync(input))
-    .update(JSON.stringify([BINDGEN, isQuick || SHRINK]))
-    .digest("hex");
-  if ([output, stamp].every(existsSync) && readFileSync(stamp, "utf8") === recipe) return;
+  const digest = createHash("sha256").update(readFileSync(input)).digest("hex");
+  const recipe = [digest, ...BINDGEN, ...(isQuick ? [] : SHRINK)].join(" ");
+  // A shrunk module will do for a quick build too.
+  if ([output, stamp].every(existsSync) && readFileSync(stamp, "utf8").startsWith(recipe)) return;
   rmSync(stamp, { force: true });
   await run("wasm-bindgen", [...BINDGEN, input]);
   // To the page, importing the file gives its address.
