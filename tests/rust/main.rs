@@ -19,3 +19,7 @@ mod support;
 mod teaching;
 mod variants;
 mod views;
+
+#[rustfmt::skip]
+#[path = "../version-1/interface.rs"]
+mod version_1;
