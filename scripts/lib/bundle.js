@@ -4,7 +4,6 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { basename, join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
 import { FILE_END } from "../../www/offline/marks.js";
-import { thirdPartyNotices } from "./notices.js";
 import { page } from "./page.js";
 
 const site = process.argv[2] ?? "dist";
@@ -69,8 +68,7 @@ writeFileSync(
   }),
 );
 cpSync("www/static", site, { recursive: true });
-writeFileSync(join(site, "licenses.txt"), thirdPartyNotices());
 bundle(
   { entryPoints: ["www/offline/service-worker.ts"], entryNames: "[name]", format: "iife" },
-  { EXTRA_FILES: [...readdirSync("www/static"), "licenses.txt"] },
+  { EXTRA_FILES: readdirSync("www/static") },
 );

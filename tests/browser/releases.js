@@ -11,8 +11,7 @@ export const edit = (file, change) => writeFileSync(file, change(readFileSync(fi
 export function laterRelease(folder) {
   const work = `${folder}-work`;
   for (const name of ["www", "index.html", "tsconfig.json"]) cpSync(name, `${work}/${name}`, { recursive: true });
-  for (const name of ["target", "node_modules", "src", "benches", "tests", "Cargo.toml", "Cargo.lock"])
-    symlinkSync(resolve(name), `${work}/${name}`);
+  for (const name of ["target", "node_modules"]) symlinkSync(resolve(name), `${work}/${name}`);
   edit(`${work}/www/shell/header.ts`, (text) => text.replace("Inventory Lab", "Inventory Lab 2"));
   edit(`${work}/www/main.ts`, (text) => `${text}\nwindow.later = () => import("./later.ts");`);
   writeFileSync(`${work}/www/later.ts`, 'export default "loaded on demand";');
