@@ -7,6 +7,10 @@ import { FILE_END } from "../../www/offline/marks.js";
 import { page } from "./page.js";
 
 const site = process.argv[2] ?? "dist";
+// Under `trunk serve` the folder starts with a page that holds Trunk's reload script.
+const reloader = process.env.TRUNK_STAGING_DIR
+  ? readFileSync(join(site, "index.html"), "utf8").match(/<script>(.*)<\/script>/s)?.[1]
+  : undefined;
 rmSync(site, { recursive: true, force: true });
 
 /**
@@ -65,10 +69,15 @@ writeFileSync(
     sheet: named(/^page-.*css$/),
     loadingStyle: code.trim(),
     release,
+    reloader,
   }),
 );
 cpSync("www/static", site, { recursive: true });
 bundle(
-  { entryPoints: ["www/offline/service-worker.ts"], entryNames: "[name]", format: "iife" },
+  {
+    entryPoints: [`www/offline/${reloader ? "retired" : "service"}-worker.ts`],
+    entryNames: "service-worker",
+    format: "iife",
+  },
   { EXTRA_FILES: readdirSync("www/static") },
 );
