@@ -1,0 +1,37 @@
+//! The steps between a scenario and its results, as a student would take them.
+
+use serde::{Deserialize, Serialize};
+
+use super::cycle::Cycle;
+use super::demand::{Demand, Level};
+use super::replenishment::Replenishment;
+use crate::{Meter, Result, Scenario};
+
+/// How many levels of the demand are kept to show how the recurrence starts.
+const FIRST_LEVELS: u32 = 6;
+
+/// What the worked solution shows besides the results.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Workings {
+    replenishment: Replenishment,
+    /// The demand at the levels 0, 1, 2, … below the reorder point.
+    pub(crate) first_levels: Vec<Level>,
+    at_reorder_point: Level,
+}
+
+impl Workings {
+    /// The workings of `scenario`, or why it has none.
+    pub fn of(scenario: &Scenario, meter: &mut Meter) -> Result<Self> {
+        scenario.check()?;
+        let replenishment = Replenishment::of(scenario);
+        meter.spend(u64::from(scenario.reorder_point) * Demand::steps_per_level(&replenishment.stages))?;
+        let mut demand = Demand::new(scenario.arrival_rate, &replenishment.stages);
+        let shown = scenario.reorder_point.min(FIRST_LEVELS);
+        let first_levels = (0..shown).map(|_| demand.next_level()).collect();
+        Ok(Self { at_reorder_point: demand.level_after(scenario.reorder_point - shown), first_levels, replenishment })
+    }
+
+    pub(crate) fn cycle<'a>(&self, scenario: &'a Scenario) -> Cycle<'a> {
+        Cycle::new(scenario, self.replenishment.clone(), self.at_reorder_point)
+    }
+}
