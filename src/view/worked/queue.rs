@@ -1,0 +1,35 @@
+//! The formulas of the M/M/m queue.
+
+use super::sheet::Sheet;
+use super::tex::{BREAK, frac, tex};
+use crate::model::Queue;
+use crate::{Measures, Result, Scenario};
+
+pub fn write(sheet: &mut Sheet, s: &Scenario, measures: &Measures) -> Result<()> {
+    let queue = Queue::new(s)?;
+    let (load, rho, all_busy) = (queue.load(), queue.utilisation(), queue.probability(s.servers.into()));
+    sheet.section(
+        "The queue",
+        "Customers leave a stable M/M/m queue as a Poisson stream of rate λ, whatever m and μ are. So the queue and the shelf can be solved apart.",
+    );
+    let offered = tex![r"A = \frac{\lambda}{\mu} =", frac(s.arrival_rate, s.service_rate), "=", load];
+    sheet.formula("load", "Offered load and utilisation", offered.and(tex![r"\rho = \frac{A}{m} =", rho]));
+    let empty = tex![r"\pi_0^d = \left[\sum_{k<m} \frac{A^k}{k!} + \frac{A^m}{m!\,(1-\rho)}\right]^{-1}"];
+    sheet.formula("empty", "No customer present", empty.equals(queue.empty_probability()));
+    let law = tex![r"\pi_k^d = \pi_0^d \frac{A^k}{k!} \text{ for } k \le m"]
+        .and(r"\pi_k^d = \pi_m^d \rho^{k-m} \text{ beyond,}");
+    sheet.formula("queue", "k customers present", tex![law, BREAK, r"\text{so } \pi_{", s.servers, "}^d =", all_busy]);
+    let erlang = tex![r"P_w = \frac{\pi_m^d}{1-\rho}"].equals(frac(all_busy, tex!["1 -", rho]));
+    sheet.formula("erlang", "An arrival must wait (Erlang C)", erlang.equals(queue.wait_probability()));
+    let present = tex![load, "+", queue.wait_probability(), r"\cdot", frac(rho, tex!["1 -", rho])];
+    let customers = measures.customers_in_system;
+    sheet.measure("customers_in_system", tex![r"L = A + P_w \frac{\rho}{1-\rho}"].equals(present), customers);
+    let little = if s.stock_visible {
+        let joining = tex![s.arrival_rate, "(1 -", measures.stockout_probability, ")"];
+        tex![r"W = \frac{L}{\lambda (1 - P_\text{so})}"].equals(frac(customers, joining))
+    } else {
+        tex![r"W = \frac{L}{\lambda}"].equals(frac(customers, s.arrival_rate))
+    };
+    sheet.measure("time_in_system", little, measures.time_in_system);
+    Ok(())
+}
