@@ -1,0 +1,113 @@
+//! The views' questions as calls of the exported functions, which the page makes and remembers.
+
+use js_sys::{Array, Function, Reflect};
+use serde_json::{Map, Value as Json, json};
+use wasm_bindgen::prelude::*;
+
+use super::convert::from_js;
+use crate::model::Workings;
+use crate::search::{AxisValues, DesignedPlan, SweepPoint};
+use crate::view::answers::{Answers, pending};
+use crate::{
+    Axis, Costs, Distribution, Field, Grid, Measures, OptimizeOptions, Optimum, Result, Scenario, Solution,
+    SweepOptions,
+};
+
+/// Holds the page's `Ask`. That takes a function's name and its arguments as JSON, and returns `{value}`,
+/// `{error}`, or nothing while a worker has the question.
+pub struct Asking<'a>(pub &'a Function);
+
+fn get(object: &JsValue, key: &str) -> JsValue {
+    Reflect::get(object, &key.into()).unwrap_throw()
+}
+
+impl Asking<'_> {
+    fn call(&self, function: &str, scenario: &Scenario, options: Option<Json>) -> Result<JsValue> {
+        // A title changes no answer, so it is no part of the question.
+        let given = scenario.differences(&Scenario::default()).into_iter().filter(|&field| field != Field::Title);
+        let shop: Map<_, _> = given.map(|field| (field.name().to_owned(), json!(scenario.get(field)))).collect();
+        let arguments = Json::Array([shop.into()].into_iter().chain(options).collect()).to_string();
+        let answer = self.0.call2(&JsValue::NULL, &function.into(), &arguments.into()).unwrap_throw();
+        if answer.is_undefined() {
+            return Err(pending());
+        }
+        let error = get(&answer, "error");
+        if error.is_undefined() { Ok(get(&answer, "value")) } else { Err(from_js(error)) }
+    }
+}
+
+fn goal(options: &OptimizeOptions) -> Json {
+    json!({
+        "free": options.free,
+        "min_fill_rate": options.min_fill_rate,
+        "max_stock": options.max_stock,
+        "respect_risks": options.meets_risks(),
+        "max_sample_size": options.max_sample_size,
+    })
+}
+
+impl Answers for Asking<'_> {
+    fn solve(&self, scenario: &Scenario) -> Result<Solution> {
+        self.call("solve", scenario, None).map(from_js)
+    }
+
+    fn results(&self, scenario: &Scenario) -> Result<(Measures, Costs)> {
+        self.call("solve", scenario, None)
+            .map(|solution| (from_js(get(&solution, "measures")), from_js(get(&solution, "costs"))))
+    }
+
+    fn grid_search(&self, scenario: &Scenario, axes: &[Axis]) -> Result<Grid> {
+        let axis = |axis: &Axis| json!({"name": axis.field, "from": axis.from, "to": axis.to, "step": axis.step});
+        let shop = without(scenario, &axes.iter().map(|axis| axis.field).collect::<Vec<_>>());
+        self.call("grid_search", &shop, Some(axes.iter().map(axis).collect())).map(from_js)
+    }
+
+    fn optimize(&self, scenario: &Scenario, options: &OptimizeOptions) -> Result<Optimum> {
+        self.call("optimize", &without(scenario, &options.free), Some(goal(options))).map(from_js)
+    }
+
+    fn sweep(&self, scenario: &Scenario, options: &SweepOptions) -> Result<Vec<SweepPoint>> {
+        let mut asked = goal(&options.optimize);
+        let values = |axis: &AxisValues| json!({"name": axis.name, "values": axis.values});
+        asked["name"] = json!(options.along.name);
+        asked["values"] = json!(options.along.values);
+        asked["family"] = options.family.as_ref().map_or(Json::Null, values);
+        let varied = [&options.optimize.free[..], &[options.along.name]].concat();
+        let points: Array = self.call("sweep", &without(scenario, &varied), Some(asked))?.unchecked_into();
+        let read = |point: JsValue| {
+            let (value, family, error) =
+                (from_js(get(&point, "value")), get(&point, "family").as_f64(), get(&point, "error"));
+            SweepPoint {
+                value,
+                family,
+                outcome: if error.is_undefined() { Ok(from_js(point)) } else { Err(from_js(error)) },
+            }
+        };
+        Ok(points.iter().map(read).collect())
+    }
+
+    fn design_plan(&self, scenario: &Scenario) -> Result<DesignedPlan> {
+        let Scenario { aql, ltpd, supplier_risk, retailer_risk, .. } = *scenario;
+        self.call("design_plan", &Scenario { aql, ltpd, supplier_risk, retailer_risk, ..Scenario::default() }, None)
+            .map(from_js)
+    }
+
+    fn workings(&self, scenario: &Scenario) -> Result<Workings> {
+        self.call("workings", scenario, None).map(from_js)
+    }
+
+    fn solve_by_matrices(&self, scenario: &Scenario) -> Result<Distribution> {
+        self.call("solve_by_matrices", scenario, None).map(from_js)
+    }
+}
+
+/// `scenario` with the defaults for those of `varied` that it uses. Their own values play no part in a search, so
+/// moving one of them asks nothing new.
+fn without(scenario: &Scenario, varied: &[Field]) -> Scenario {
+    let mut shop = scenario.clone();
+    varied
+        .iter()
+        .filter(|&&field| scenario.uses(field))
+        .for_each(|&field| shop.store(field, Scenario::default().get(field)));
+    shop
+}
