@@ -1,0 +1,65 @@
+// Runs each task in a worker of its own, and keeps the workers for the next.
+import { messageOf } from "../engine.ts";
+import { compiled, load } from "../modules.ts";
+import { type Message, MODULE_OF, perform, type Reply, type Tasks } from "./tasks.ts";
+
+const MOST_IDLE = 4;
+const SCRIPT = new URL(WORKER_FILE, import.meta.url);
+
+/** The ways to start a worker that have not failed yet. A sandboxed frame has no origin, and allows only a blob. */
+const ways: (() => Promise<Worker>)[] = [
+  async () => new Worker(SCRIPT),
+  async () =>
+    new Worker(URL.createObjectURL(new Blob([await (await fetch(SCRIPT)).text()], { type: "text/javascript" }))),
+];
+const idle: Worker[] = [];
+
+/** Resolves when the task has ended. Rejects if the worker's script cannot run. */
+function work(worker: Worker, message: Message, hear: (reply: Reply) => void, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const end = (isReusable: boolean): void => {
+      signal.onabort = worker.onmessage = null;
+      if (isReusable && idle.length < MOST_IDLE) idle.push(worker);
+      else worker.terminate();
+      resolve();
+    };
+    if (signal.aborted) return end(true);
+    signal.onabort = () => end(false);
+    worker.onerror = reject;
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (!("progress" in data)) end("output" in data);
+      hear(data);
+    };
+    worker.postMessage(message);
+  });
+}
+
+async function deliver(message: Message, hear: (reply: Reply) => void, signal: AbortSignal): Promise<void> {
+  for (let way = ways[0]; way; way = ways[0]) {
+    try {
+      return await work(idle.pop() ?? (await way()), message, hear, signal);
+    } catch {
+      if (ways[0] === way) ways.shift();
+    }
+  }
+  // With no worker to be had, a stall is better than no answer. The wait lets the page say that it is working.
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  if (!signal.aborted) await perform(message, hear);
+}
+
+/** Starts a task, and returns what cancels it. Nothing is heard of it after that. */
+export function runTask<Task extends keyof Tasks>(
+  task: Task,
+  input: Tasks[Task]["input"],
+  listener: (reply: Reply<Tasks[Task]["output"]>) => void,
+): () => void {
+  const control = new AbortController();
+  const hear = (reply: Reply): void => {
+    if (!control.signal.aborted) listener(reply);
+  };
+  load(MODULE_OF[task])
+    .then(() => compiled(MODULE_OF[task]))
+    .then((module) => deliver({ task, input, module } as Message, hear, control.signal))
+    .catch((error) => hear({ failure: messageOf(error) }));
+  return () => control.abort();
+}
