@@ -21,7 +21,6 @@
 pub mod chart;
 mod error;
 pub mod format;
-mod host;
 pub mod model;
 #[doc(hidden)]
 pub mod paper;

@@ -44,7 +44,7 @@ pub fn rounded(x: f64, digits: usize) -> String {
 
 /// The value nearest to `x` with `digits` significant figures.
 pub fn round_to(x: f64, digits: usize) -> f64 {
-    crate::host::parse_decimal(&format!("{x:.*e}", digits - 1)).unwrap_or(x)
+    format!("{x:.*e}", digits - 1).parse().unwrap_or(x)
 }
 
 fn without_trailing_zeros(number: &str) -> &str {

@@ -26,24 +26,19 @@ impl<'a> Meter<'a> {
         Self { steps_left: steps, listener: None, span: (0.0, 1.0), reported: 0.0 }
     }
 
-    /// A meter with the full budget that tells `listener` the share done, from 0 to 1.
-    pub fn reporting_to(listener: &'a dyn Fn(f64)) -> Self {
-        Self { listener: Some(listener), ..Self::default() }
+    /// The same meter, which tells `listener` the share done, from 0 to 1.
+    pub fn reporting_to(self, listener: &'a dyn Fn(f64)) -> Self {
+        Self { listener: Some(listener), ..self }
     }
 
-    /// Whether some request has been refused for want of budget.
-    pub fn is_exhausted(&self) -> bool {
-        self.steps_left == 0
-    }
-
-    /// The steps used by a meter that began with the full budget.
-    pub fn spent(&self) -> u64 {
-        Self::FULL_BUDGET - self.steps_left
+    /// Zero once some request has been refused for want of budget.
+    pub fn steps_left(&self) -> u64 {
+        self.steps_left
     }
 
     pub(crate) fn spend(&mut self, steps: u64) -> Result<()> {
         self.steps_left = self.steps_left.saturating_sub(steps);
-        if self.is_exhausted() {
+        if self.steps_left == 0 {
             let message = "This needs too much computation: use fewer points, hold a variable fixed, or cap the stock or the sample size";
             return Err(Error::new(ErrorCode::TooLarge, "request", message));
         }

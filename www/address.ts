@@ -1,4 +1,5 @@
 // Keeps the address bar, and so the Back button, in step with the link.
+import { isFramed } from "./frame.ts";
 
 // Safari throws after 100 history writes in 30 seconds. These allow a burst and stay under that.
 const BURST = 20;
@@ -28,7 +29,8 @@ function flush(): void {
     return;
   }
   writesLeft -= 1;
-  history[pending.isNewEntry ? "pushState" : "replaceState"](null, "", addressOf(pending.link));
+  // A frame shares its history with the page round it, whose Back button is not ours to fill.
+  history[pending.isNewEntry && !isFramed ? "pushState" : "replaceState"](null, "", addressOf(pending.link));
   pending = undefined;
 }
 

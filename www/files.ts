@@ -1,23 +1,50 @@
 // Getting things out of the page and into it.
-import { page_max_file_bytes } from "./engine.ts";
+import { messageOf, page_max_file_bytes } from "./engine.ts";
 import fontFile from "./fonts/lab-sans.woff2";
+import { isSandboxed } from "./frame.ts";
+import { load } from "./modules.ts";
+import { notify } from "./state.ts";
 
-export function download(title: string, extension: string, content: BlobPart, type: string): void {
+const MEDIA_TYPES = {
+  csv: "text/csv",
+  json: "application/json",
+  png: "image/png",
+  svg: "image/svg+xml",
+  tex: "application/x-tex",
+};
+
+export interface Offer {
+  name: string;
+  address: string;
+  /** Unless it is a bitmap. */
+  text: string | undefined;
+}
+
+let offerInstead = (_offer: Offer): void => {};
+
+/** Sets what else to do with a file where its download may have been blocked. */
+export function whenDownloadsMayFail(offer: (offer: Offer) => void): void {
+  offerInstead = offer;
+}
+
+export function download(title: string, extension: keyof typeof MEDIA_TYPES, content: string | Blob): void {
   const name = title
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, "-")
     .replace(/^-|-$/g, "")
     .slice(0, 60);
   const anchor = document.createElement("a");
-  anchor.href = URL.createObjectURL(new Blob([content], { type }));
+  anchor.href = URL.createObjectURL(new Blob([content], { type: MEDIA_TYPES[extension] }));
   anchor.download = `${name || "scenario"}.${extension}`;
   anchor.click();
-  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+  const text = typeof content === "string" ? content : undefined;
+  if (isSandboxed()) offerInstead({ name: anchor.download, address: anchor.href, text });
+  else setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
-export function downloadCsv(title: string, csv: string): void {
-  // Excel reads UTF-8 only after a byte-order mark.
-  download(title, "csv", `\ufeff${csv}`, "text/csv");
+/** Runs `use` once the module for files is there, or says why it is not. */
+export function withFiles(use: (files: Awaited<ReturnType<typeof load<"files">>>) => void): void {
+  load("files").then(use, (error) => notify(`${messageOf(error)}.`));
 }
 
 /** With the page's font inside it, as a wider stand-in would make labels collide. */
@@ -28,7 +55,7 @@ export async function downloadSvg(title: string, svg: string): Promise<void> {
   );
   const data = btoa(String.fromCharCode(...new Uint8Array(font)));
   const face = `@font-face{font-family:"Lab Sans";font-weight:400 700;src:url(data:font/woff2;base64,${data})}`;
-  download(title, "svg", svg.replace(">", `><style>${face}</style>`), "image/svg+xml");
+  download(title, "svg", svg.replace(">", `><style>${face}</style>`));
 }
 
 /** Returns whether the text reached the clipboard. */

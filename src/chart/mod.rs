@@ -1,6 +1,6 @@
 //! Results into pictures, on canvas or SVG alike.
 //!
-//! A [`Chart`] is plain data, so a worker can make it and the page can draw it. Each kind knows how
+//! A [`Chart`] is plain data, so it can cross into the page as bytes. Each kind knows how
 //! to draw itself, what lies under a pointer, and its data as a table.
 
 mod bars;
@@ -88,20 +88,44 @@ fn moved(index: usize, by: isize, count: usize) -> usize {
 }
 
 macro_rules! charts {
-    ($($kind:ident),*) => {
+    (first: $($first:ident),*; later: $($later:ident),*) => {
         #[derive(Clone, Debug, Serialize, Deserialize)]
         pub enum Chart {
-            $($kind(Box<$kind>),)*
+            $($first(Box<$first>),)*
+            $($later(Box<$later>),)*
         }
 
         impl Chart {
             pub fn picture(&self) -> &dyn Picture {
                 match self {
-                    $(Self::$kind(picture) => &**picture,)*
+                    $(Self::$first(picture) => &**picture,)*
+                    $(Self::$later(picture) => &**picture,)*
                 }
             }
         }
 
+        /// Reads the bytes of any chart.
+        pub fn any_picture(bytes: &[u8]) -> Option<Box<dyn Picture>> {
+            Some(match postcard::from_bytes(bytes).ok()? {
+                $(Chart::$first(picture) => picture,)*
+                $(Chart::$later(picture) => picture,)*
+            })
+        }
+
+        /// Reads only the kinds on the first screen, so that the others stay out of the first download.
+        pub fn first_picture(bytes: &[u8]) -> Option<Box<dyn Picture>> {
+            #[derive(Deserialize)]
+            enum First {
+                $($first(Box<$first>),)*
+            }
+            Some(match postcard::from_bytes(bytes).ok()? {
+                $(First::$first(picture) => picture,)*
+            })
+        }
+
+        charts!($($first,)* $($later),*);
+    };
+    ($($kind:ident),*) => {
         $(impl From<$kind> for Chart {
             fn from(picture: $kind) -> Self {
                 Self::$kind(Box::new(picture))
@@ -110,35 +134,31 @@ macro_rules! charts {
     };
 }
 
-charts!(Plot, Bars, Heat, Surface, ChainDiagram, ChainMatrix, ShopScene, Spread);
+charts!(first: Plot, Bars, Spread; later: Heat, Surface, ChainDiagram, ChainMatrix, ShopScene);
 
 impl Chart {
     pub fn to_bytes(&self) -> Vec<u8> {
         postcard::to_allocvec(self).unwrap_or_default()
     }
+}
 
-    pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
-        postcard::from_bytes(bytes).ok()
-    }
+/// Draws on opaque paper under a title, for a file. Takes [`TITLE_HEIGHT`] more than the frame.
+pub fn draw_titled(picture: &dyn Picture, painter: &mut Painter, frame: &Frame, title: &str) {
+    painter.fill(Rect::new(0.0, 0.0, frame.width, frame.height + TITLE_HEIGHT), Ink::Paper);
+    painter.text(&painter::fitted(title, 16.0, frame.width - 24.0), (8.0, 17.0), painter::Font::new(16.0).bold());
+    painter.shift_down(TITLE_HEIGHT);
+    picture.draw(painter, frame);
+}
 
-    /// Draws on opaque paper under a title, for a file. Takes [`TITLE_HEIGHT`] more than the frame.
-    pub fn draw_titled(&self, painter: &mut Painter, frame: &Frame, title: &str) {
-        painter.fill(Rect::new(0.0, 0.0, frame.width, frame.height + TITLE_HEIGHT), Ink::Paper);
-        painter.text(&painter::fitted(title, 16.0, frame.width - 24.0), (8.0, 17.0), painter::Font::new(16.0).bold());
-        painter.shift_down(TITLE_HEIGHT);
-        self.picture().draw(painter, frame);
+pub fn to_svg(picture: &dyn Picture, frame: &Frame, title: &str) -> String {
+    let (width, height) = (frame.width.ceil(), (frame.height + TITLE_HEIGHT).ceil());
+    let size = ((width * OVERSAMPLING) as u32, (height * OVERSAMPLING) as u32);
+    let mut svg = String::new();
+    {
+        let mut backend = SVGBackend::with_string(&mut svg, size);
+        // The SVG backend divides every font size by 1.24.
+        draw_titled(picture, &mut Painter::new(&mut backend, Theme::Light).with_font_factor(1.24), frame, title);
     }
-
-    pub fn to_svg(&self, frame: &Frame, title: &str) -> String {
-        let (width, height) = (frame.width.ceil(), (frame.height + TITLE_HEIGHT).ceil());
-        let size = ((width * OVERSAMPLING) as u32, (height * OVERSAMPLING) as u32);
-        let mut svg = String::new();
-        {
-            let mut backend = SVGBackend::with_string(&mut svg, size);
-            // The SVG backend divides every font size by 1.24.
-            self.draw_titled(&mut Painter::new(&mut backend, Theme::Light).with_font_factor(1.24), frame, title);
-        }
-        let drawn_size = format!("width=\"{}\" height=\"{}\"", size.0, size.1);
-        svg.replacen(&drawn_size, &format!("width=\"{width}\" height=\"{height}\" stroke-linejoin=\"round\""), 1)
-    }
+    let drawn_size = format!("width=\"{}\" height=\"{}\"", size.0, size.1);
+    svg.replacen(&drawn_size, &format!("width=\"{width}\" height=\"{height}\" stroke-linejoin=\"round\""), 1)
 }

@@ -14,6 +14,12 @@ pub enum Decimal {
     Comma,
 }
 
+impl Decimal {
+    pub fn comma_if(is_comma: bool) -> Self {
+        if is_comma { Self::Comma } else { Self::Point }
+    }
+}
+
 impl Table {
     pub fn to_csv(&self, decimal: Decimal) -> String {
         BYTE_ORDER_MARK.to_owned() + &self.delimited(if decimal == Decimal::Comma { b';' } else { b',' }, decimal)

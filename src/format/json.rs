@@ -5,7 +5,6 @@ use serde_json::Value as Json;
 use super::decode::decode;
 use super::number::Marks;
 use super::typed;
-use crate::host::parse_json;
 use crate::scenario::FORMAT_VERSION;
 use crate::text::{exact, shortened};
 use crate::{Error, ErrorCode, Field, Result, Scenario, Value};
@@ -43,7 +42,7 @@ pub fn from_value(json: &Json) -> Result<Scenario> {
     Ok(scenario)
 }
 
-/// Reads a scenario file in UTF-8, UTF-16 or Windows-1252.
+/// Reads a scenario file in UTF-8, UTF-16 or a code page, which is detected.
 pub fn from_bytes(bytes: &[u8]) -> Result<Scenario> {
     from_value(&parse(&decode(bytes, None)?.text)?)
 }
@@ -54,7 +53,7 @@ pub fn encoding_notice(bytes: &[u8]) -> Option<String> {
 }
 
 fn parse(text: &str) -> Result<Json> {
-    parse_json(text).map_err(|cause| {
+    serde_json::from_str(text).map_err(|cause| {
         let message = if text.trim().is_empty() {
             "The file is empty: a scenario is at least {}".to_owned()
         } else {

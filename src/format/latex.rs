@@ -32,6 +32,7 @@ const MATHS: &[(char, &str)] = &[
 ];
 
 impl Table {
+    /// One `tabular`, or several for a large table.
     pub fn to_latex(&self) -> String {
         let piece_rows = if self.rows.len() > WHOLE.rows { PIECE.rows } else { WHOLE.rows };
         let piece_columns = if self.columns.len() > WHOLE.columns { PIECE.columns } else { WHOLE.columns };

@@ -22,6 +22,7 @@ pub const SETTINGS: &[&str] = &[
     "plans_to",
     "seed", "speed", "arrival_cv", "service_cv", "breakdown_rate", "repair_rate",
     "part",
+    "base",
     "topic", "lesson", "guess", "explain", "paper", "printed",
     "student", "answer1", "answer2", "answer3", "answer4", "answer5", "answer6", "roster",
     "note", "lock", "hide", "embed", "projector",

@@ -135,7 +135,7 @@ fn decimal(text: &str, marks: Marks) -> Option<f64> {
         return None;
     }
     // The percent sign moves the exponent, so 7% is exactly the number 0.07.
-    crate::host::parse_decimal(&format!("{}0{digits}.{fraction}e{exponent}", if is_negative { "-" } else { "" }))
+    format!("{}0{digits}.{fraction}e{exponent}", if is_negative { "-" } else { "" }).parse().ok()
 }
 
 fn take_sign(text: &mut &str) -> bool {

@@ -8,6 +8,11 @@ use crate::search::AxisValues;
 use crate::{Axis, Error, ErrorCode, Field, OptimizeOptions, Result, SimulateOptions, SweepOptions};
 
 const OPTIMIZE: [&str; 5] = ["free", "min_fill_rate", "max_stock", "respect_risks", "max_sample_size"];
+const AXIS: [&str; 4] = ["name", "from", "to", "step"];
+const SWEEP: [&str; 3] = ["name", "values", "family"];
+const PLAN: [&str; 1] = ["lot_size"];
+const SIMULATE: [&str; 8] =
+    ["seed", "horizon", "warm_up", "replications", "arrival_cv", "service_cv", "breakdown_rate", "repair_rate"];
 /// The largest seed that a JavaScript number holds exactly.
 pub const MAX_SEED: f64 = 9_007_199_254_740_991.0;
 
@@ -76,9 +81,14 @@ impl<'a> Options<'a> {
     }
 }
 
+/// The name of every option of every function.
+pub fn names() -> impl Iterator<Item = &'static str> {
+    [&OPTIMIZE[..], &AXIS, &SWEEP, &PLAN, &SIMULATE].into_iter().flatten().copied()
+}
+
 pub fn axes(json: &Json) -> Result<Vec<Axis>> {
     list("axes", json, |name, json| {
-        let axis = Options::new(name, json, &["name", "from", "to", "step"])?;
+        let axis = Options::new(name, json, &AXIS)?;
         Ok(Axis {
             field: field("name", axis.get("name"))?,
             from: number("from", axis.get("from"))?,
@@ -93,7 +103,7 @@ pub fn optimize(json: &Json) -> Result<OptimizeOptions> {
 }
 
 pub fn sweep(json: &Json) -> Result<SweepOptions> {
-    let options = Options::new("options", json, &[&["name", "values", "family"][..], &OPTIMIZE].concat())?;
+    let options = Options::new("options", json, &[&SWEEP[..], &OPTIMIZE].concat())?;
     Ok(SweepOptions {
         along: options.axis_values()?,
         family: options
@@ -103,13 +113,11 @@ pub fn sweep(json: &Json) -> Result<SweepOptions> {
 }
 
 pub fn lot_size(json: &Json) -> Result<Option<u32>> {
-    Options::new("options", json, &["lot_size"])?.optional("lot_size", whole)
+    Options::new("options", json, &PLAN)?.optional("lot_size", whole)
 }
 
 pub fn simulate(json: &Json) -> Result<SimulateOptions> {
-    let known =
-        ["seed", "horizon", "warm_up", "replications", "arrival_cv", "service_cv", "breakdown_rate", "repair_rate"];
-    let options = Options::new("options", json, &known)?;
+    let options = Options::new("options", json, &SIMULATE)?;
     let seed = |name: &str, json: &Json| match json.as_f64() {
         Some(seed) if seed.fract() == 0.0 && (0.0..=MAX_SEED).contains(&seed) => Ok(seed as u64),
         _ => wrong(name, "a whole number from 0 to 2⁵³ − 1", json),
@@ -120,7 +128,7 @@ pub fn simulate(json: &Json) -> Result<SimulateOptions> {
     read.warm_up = options.optional("warm_up", number)?;
     read.replications = options.optional("replications", whole)?.unwrap_or(read.replications);
     let broken = &mut read.assumptions;
-    for (name, value) in known[4..].iter().zip([
+    for (name, value) in SIMULATE[4..].iter().zip([
         &mut broken.arrival_cv,
         &mut broken.service_cv,
         &mut broken.breakdown_rate,

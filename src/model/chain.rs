@@ -9,7 +9,7 @@ use super::Distribution;
 use super::demand::is_exponential;
 use super::replenishment::{Replenishment, STAGES};
 use crate::text::whole;
-use crate::{Error, ErrorCode, Result, Scenario};
+use crate::{Error, ErrorCode, Meter, Result, Scenario};
 
 /// The largest chain that [`Chain::solve`] takes.
 pub const MAX_STATES: usize = 2000;
@@ -155,6 +155,14 @@ impl Chain {
             }
         }
         block
+    }
+
+    #[doc(hidden)]
+    pub fn solve_metered(&self, meter: &mut Meter) -> Result<Distribution> {
+        if self.size() <= MAX_STATES {
+            meter.spend((self.lot as u64).pow(3) / 20 + (self.size() as u64).pow(2))?;
+        }
+        self.solve()
     }
 
     /// The stationary distribution by the paper's method, for up to [`MAX_STATES`] states.

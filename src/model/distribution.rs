@@ -9,16 +9,20 @@ use crate::Scenario;
 
 /// π(s, i): the long-run share of time in each order status s with stock i.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Distribution {
     /// No order is out, for stock r + 1 to r + Q.
+    #[cfg_attr(target_arch = "wasm32", serde(deserialize_with = "crate::wasm::convert::numbers"))]
     pub no_order: Vec<f64>,
     /// A regular order is on its way, for stock 0 to r.
+    #[cfg_attr(target_arch = "wasm32", serde(deserialize_with = "crate::wasm::convert::numbers"))]
     pub regular_order: Vec<f64>,
     /// The lot is being inspected, for stock 0 to r.
+    #[cfg_attr(target_arch = "wasm32", serde(deserialize_with = "crate::wasm::convert::numbers"))]
     pub inspection: Vec<f64>,
     /// A rejected lot is being replaced, for stock 0 to r.
+    #[cfg_attr(target_arch = "wasm32", serde(deserialize_with = "crate::wasm::convert::numbers"))]
     pub special_order: Vec<f64>,
 }
 

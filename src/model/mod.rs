@@ -10,6 +10,7 @@ pub(crate) mod replenishment;
 pub(crate) mod results;
 mod sampling;
 mod solution;
+mod workings;
 
 pub use distribution::Distribution;
 pub use queue::Queue;
@@ -17,6 +18,8 @@ pub use results::{Costs, Measures, Quantity};
 pub use sampling::SamplingPlan;
 pub use solution::{Solution, solve};
 pub(crate) use solution::{evaluate, evaluate_metered, solve_metered};
+#[doc(hidden)]
+pub use workings::Workings;
 
 /// Zeroes a probability before it goes subnormal, where arithmetic is many times slower.
 #[inline(always)]

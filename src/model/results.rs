@@ -20,7 +20,7 @@ macro_rules! quantities {
     ($(#[$doc:meta])* $type:ident { $($name:ident: $label:literal, $symbol:literal, $unit:literal;)* }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
-        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
         #[non_exhaustive]
         pub struct $type<T = f64> {
             $(#[doc = $label] pub $name: T,)*

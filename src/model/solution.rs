@@ -10,7 +10,7 @@ use crate::{Meter, Result, Scenario};
 
 /// Everything that the model says about one scenario.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Solution {
     /// The long-run measures.

@@ -4,8 +4,11 @@ mod printed;
 
 pub use printed::TABLES;
 
-use crate::search::{Output, sweep_metered};
-use crate::{Field, Meter, Result, Scenario, SweepOptions};
+use crate::search::{Output, SweepPoint};
+use crate::{Field, Result, Scenario, SweepOptions};
+
+/// The library's `sweep`, or something that stands in for it.
+type Sweep<'a> = dyn Fn(&Scenario, &SweepOptions) -> Result<Vec<SweepPoint>> + 'a;
 
 pub struct PrintedTable {
     pub number: u32,
@@ -58,13 +61,13 @@ pub struct Comparison {
 
 impl PrintedTable {
     /// Computes every cell for `scenario`, row by row.
-    pub fn compare(&self, scenario: &Scenario, meter: &mut Meter) -> Result<Vec<Vec<Comparison>>> {
+    pub fn compare(&self, scenario: &Scenario, sweep: &Sweep) -> Result<Vec<Vec<Comparison>>> {
         let free: &[Field] = if self.is_optimised { &[Field::ReorderPoint, Field::OrderQuantity] } else { &[] };
         let options = SweepOptions::new(self.along, self.values.to_vec(), free);
         let mut compared = Vec::new();
         for rows in self.rows.chunk_by(|a, b| a.given == b.given) {
             let shop = rows[0].given.map_or(Ok(scenario.clone()), |(field, value)| scenario.with(field, value))?;
-            let points = sweep_metered(&shop, &options, meter)?;
+            let points = sweep(&shop, &options)?;
             for row in rows {
                 let output = Output::named(row.output)?;
                 let compare = |(printed, point)| {
@@ -79,7 +82,7 @@ impl PrintedTable {
 
     /// The paper's last digits are not always rounded, so each table has its own allowance.
     fn agrees(&self, printed: &str, computed: f64, output: Output) -> bool {
-        let value: f64 = crate::host::parse_decimal(printed).unwrap_or(f64::NAN);
+        let value: f64 = printed.parse().unwrap_or(f64::NAN);
         let last_digit = 10_f64.powi(-(printed.split_once('.').map_or(0, |parts| parts.1.len()) as i32));
         let allowance = match self.number {
             _ if matches!(output, Output::Decision(_)) => 0.0,

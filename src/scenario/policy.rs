@@ -6,7 +6,7 @@ use super::{Field, Scenario};
 
 /// What the retailer decides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Policy {
     /// The stock level at which an order is placed, r.

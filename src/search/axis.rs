@@ -22,11 +22,12 @@ pub struct Axis {
 
 /// The values that one field takes.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct AxisValues {
     /// The field that varies.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "NumericField"))]
+    #[cfg_attr(target_arch = "wasm32", serde(deserialize_with = "crate::wasm::convert::field"))]
     pub name: Field,
     /// Its values.
     pub values: Vec<f64>,

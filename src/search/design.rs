@@ -19,7 +19,7 @@ pub(crate) fn is_too_risky(risk: f64, allowed: f64) -> bool {
 
 /// A plan with the risks that it really has.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct DesignedPlan {
     /// n.

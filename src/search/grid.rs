@@ -17,13 +17,14 @@ const MAX_AXES: usize = 5;
 
 /// A table of total costs.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Grid {
     /// The values along each axis.
     pub axes: Vec<AxisValues>,
     /// The cost of each cell, the last axis varying fastest. NaN where infeasible.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Float64Array"))]
+    #[cfg_attr(target_arch = "wasm32", serde(deserialize_with = "crate::wasm::convert::numbers"))]
     pub totals: Vec<f64>,
     /// The first of the cheapest cells.
     pub best: BestCell,
@@ -31,12 +32,13 @@ pub struct Grid {
 
 /// The cheapest cell of a grid.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct BestCell {
     /// Its value on each axis.
     #[serde(serialize_with = "as_map")]
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Partial<Record<NumericField, number>>"))]
+    #[cfg_attr(target_arch = "wasm32", serde(deserialize_with = "crate::wasm::convert::point"))]
     pub point: Vec<(Field, f64)>,
     /// Its cost.
     pub total: f64,

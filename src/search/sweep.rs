@@ -31,7 +31,7 @@ impl SweepOptions {
 
 /// A policy and its results.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Evaluation {
     /// The policy held or found.
@@ -112,7 +112,8 @@ pub(crate) fn sweep_metered(scenario: &Scenario, options: &SweepOptions, meter: 
 }
 
 fn evaluate(scenario: &Scenario, options: &OptimizeOptions, meter: &mut Meter) -> Result<Evaluation> {
-    if *options == OptimizeOptions::free(&[]) {
+    let is_unconstrained = options.min_fill_rate.is_none() && options.max_stock.is_none() && !options.meets_risks();
+    if options.free.is_empty() && is_unconstrained {
         let (measures, costs) = evaluate_metered(scenario, meter)?;
         return Ok(Evaluation { policy: scenario.policy(), measures, costs, binding: Vec::new() });
     }

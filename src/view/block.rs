@@ -242,6 +242,8 @@ pub enum Control {
         entry: Entry,
         #[cfg_attr(target_arch = "wasm32", tsify(type = "Problem | null"))]
         problem: Option<Error>,
+        /// Pairs that go with each change of the text.
+        resets: String,
     },
     Slider {
         name: &'static str,

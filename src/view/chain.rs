@@ -5,31 +5,30 @@ use super::settings::Panel;
 use crate::chart::{ChainDiagram, ChainMatrix, SolvedChain};
 use crate::format::link::Link;
 use crate::model::chain::Chain;
-use crate::model::solve_metered;
 use crate::scenario::examples::TINY_CHAIN;
 use crate::text::whole;
-use crate::{Inspection, Meter, Result, Scenario};
+use crate::view::answers::Answers;
+use crate::{Inspection, Result, Scenario};
 
 /// A chain of more states than this is drawn as a pattern on most screens.
 const BLACKBOARD: usize = 24;
 
-pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
     let part = panel.switch("part", "", &[("chain", "The chain"), ("solution", "Worked solution")]);
     let mut blocks = vec![Block::controls(panel.controls)];
     blocks.extend(super::shown(if part == "chain" {
-        pictures(&link.scenario, meter)
+        pictures(&link.scenario, answers)
     } else {
-        super::worked::solution(&link.scenario, meter)
+        super::worked::solution(&link.scenario, answers)
     }));
     Ok(blocks)
 }
 
-fn pictures(scenario: &Scenario, meter: &mut Meter) -> Result<Vec<Block>> {
+fn pictures(scenario: &Scenario, answers: &dyn Answers) -> Result<Vec<Block>> {
     let chain = Chain::new(scenario)?;
     let size = chain.size();
-    meter.spend(2 * size as u64)?;
-    let solved = SolvedChain::new(chain, &solve_metered(scenario, meter)?.distribution);
+    let solved = SolvedChain::new(chain, &answers.solve(scenario)?.distribution);
     let help = "A state (s, i) is an order status and a stock level, darker where likelier. Dots stand for runs of like states.";
     let is_varied = matches!(scenario.inspection, Inspection::Nondestructive | Inspection::Full);
     let help = format!("{help}{}", if is_varied { " w is the chance of one count of discarded items." } else { "" });
@@ -46,7 +45,7 @@ fn pictures(scenario: &Scenario, meter: &mut Meter) -> Result<Vec<Block>> {
         let tiny = Link::read(TINY_CHAIN).0.scenario;
         blocks.push(Block::buttons(vec![Choice::button(
             "Try a chain small enough to show its numbers",
-            super::state::loading(&tiny),
+            super::action::loading(&tiny),
         )]));
     }
     Ok(blocks)

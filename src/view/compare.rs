@@ -1,5 +1,6 @@
 //! Compare: the present scenario beside a pinned one.
 
+use super::action::Command;
 use super::block::{Block, Choice, Figure, Tone};
 use super::figures::{clip_empty_shelf, cost_bars, stock_levels, stock_scale, time_share_scale};
 use super::settings::{decisions, goal};
@@ -7,38 +8,39 @@ use crate::chart::{Ink, Plot, Series, Shape};
 use crate::format::link::Link;
 use crate::format::results::{self, field_heading, heading, row_label, value_cell};
 use crate::format::table::{Cell, Table};
-use crate::model::{Quantity, solve_metered};
-use crate::search::optimize_metered;
+use crate::model::Quantity;
 use crate::text::{fixed, percent};
-use crate::{Costs, Error, Field, Measures, Meter, Result, Scenario, Solution};
+use crate::view::answers::{Answers, arrived};
+use crate::{Costs, Error, Field, Measures, Result, Scenario, Solution};
 
 const SIDES: [&str; 2] = ["Pinned", "Now"];
 
-pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let Some(pinned) = &link.pinned else {
         return Ok(vec![
             Block::text("Pin this scenario, change anything, and see what differs."),
-            Block::buttons(vec![Choice::button("Pin this scenario", "do=pin")]),
+            Block::buttons(vec![Choice::button("Pin this scenario", Command::Pin.action())]),
         ]);
     };
     let actions = [
-        ("Pin the present scenario instead", "do=pin"),
-        ("Swap the two", "do=swap"),
-        ("Stop comparing", "pin=0&view="),
+        ("Pin the present scenario instead", Command::Pin.action()),
+        ("Swap the two", Command::Swap.action()),
+        ("Stop comparing", "pin=0&view=".to_owned()),
     ];
     let mut blocks = vec![Block::buttons(actions.map(|(label, action)| Choice::button(label, action)).into())];
-    blocks.extend(super::shown(differences(link, pinned, meter)));
+    blocks.extend(super::shown(differences(link, pinned, answers)));
     Ok(blocks)
 }
 
-fn differences(link: &Link, pinned: &Scenario, meter: &mut Meter) -> Result<Vec<Block>> {
+fn differences(link: &Link, pinned: &Scenario, answers: &dyn Answers) -> Result<Vec<Block>> {
     let now = &link.scenario;
     let on_pinned_side = |problem: Error| Error {
         message: format!("In the pinned scenario: {}", problem.message),
         cures: Vec::new(),
         ..problem
     };
-    let (before, after) = (solve_metered(pinned, meter).map_err(on_pinned_side)?, solve_metered(now, meter)?);
+    let (before, after) = (answers.solve(pinned), answers.solve(now));
+    let (before, after) = (arrived(before)?.map_err(on_pinned_side)?, after?);
     let changed = now.differences(pinned);
     let has_same_units = !changed.iter().any(|field| matches!(field, Field::TimeUnit | Field::Currency));
     let change = after.costs.total - before.costs.total;
@@ -96,7 +98,7 @@ fn differences(link: &Link, pinned: &Scenario, meter: &mut Meter) -> Result<Vec<
     }
     blocks.extend([
         Block::table(inputs),
-        Block::table(best_policies(link, pinned, meter)?),
+        Block::part("best_of_each"),
         Block::table(changes(
             now,
             &now.unit("Costs ($ per @)"),
@@ -130,11 +132,13 @@ fn stock(before: &Solution, after: &Solution) -> Figure {
     Figure::new("stock", "How much is on the shelf", plot)
 }
 
-fn best_policies(link: &Link, pinned: &Scenario, meter: &mut Meter) -> Result<Table> {
+pub fn best_policies(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
+    let Some(pinned) = &link.pinned else { return Ok(Vec::new()) };
     let (now, goal) = (&link.scenario, goal(link)?);
-    let found = [pinned, now].map(|scenario| {
-        optimize_metered(scenario, &goal, meter).ok().map(|best| (scenario.with_policy(best.policy), best.costs.total))
+    let [before, after] = [pinned, now].map(|scenario| {
+        arrived(answers.optimize(scenario, &goal).map(|best| (scenario.with_policy(best.policy), best.costs.total)))
     });
+    let found = [before?.ok(), after?.ok()];
     let row = |label: String, cell: &dyn Fn(&(Scenario, f64)) -> Cell| {
         [Cell::text(label)]
             .into_iter()
@@ -146,7 +150,7 @@ fn best_policies(link: &Link, pinned: &Scenario, meter: &mut Meter) -> Result<Ta
         decisions(now).into_iter().map(|field| row(field_heading(now, field), &|best| value_cell(&best.0, field))),
     );
     table.rows.push(row(heading(now, "Total cost", "", "$ per @"), &|best| Cell::fixed(best.1, 2).strong_if(true)));
-    Ok(table)
+    Ok(vec![Block::table(table)])
 }
 
 fn changes(

@@ -5,9 +5,9 @@ use super::figures::cost_title;
 use super::settings::{Panel, decisions};
 use crate::chart::{Heat, Surface, Terrain, TerrainAxis};
 use crate::format::link::Link;
-use crate::search::{grid_search_metered, optimize_metered};
 use crate::text::{number, round_to};
-use crate::{Accounting, Axis, Field, Meter, OptimizeOptions, Result, Scenario};
+use crate::view::answers::Answers;
+use crate::{Accounting, Axis, Field, OptimizeOptions, Result, Scenario};
 
 /// The most values along one axis. A longer range is taken in steps.
 const MOST_VALUES: f64 = 1000.0;
@@ -19,7 +19,7 @@ const PAIRS: [(Field, Field); 3] = [
     (Field::Servers, Field::ReorderPoint),
 ];
 
-pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     let mut fields = decisions(scenario);
     let mut panel = Panel::new(link);
@@ -48,7 +48,7 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     panel.controls.splice(0..0, presets.map(|(label, choices)| Control::Buttons { label: label.to_owned(), choices }));
 
     let mut blocks = vec![Block::controls(panel.controls)];
-    blocks.extend(super::shown(figures(scenario, x, y, ranges, meter)));
+    blocks.extend(super::shown(figures(scenario, x, y, ranges, answers)));
     Ok(blocks)
 }
 
@@ -95,10 +95,8 @@ fn wide_range(scenario: &Scenario, field: Field) -> (f64, f64) {
     (round_to(from, 2).floor().max(least), round_to(to, 2).ceil().max(12.0).min(most))
 }
 
-fn figures(scenario: &Scenario, x: Axis, y: Axis, ranges: String, meter: &mut Meter) -> Result<Vec<Block>> {
-    // Packing and drawing a cell costs more than computing it.
-    meter.spend(2 * (x.values()?.values.len() * y.values()?.values.len()) as u64)?;
-    let grid = grid_search_metered(scenario, &[y, x], meter)?;
+fn figures(scenario: &Scenario, x: Axis, y: Axis, ranges: String, answers: &dyn Answers) -> Result<Vec<Block>> {
+    let grid = answers.grid_search(scenario, &[y, x])?;
     let [rows, columns] = [0, 1].map(|index| TerrainAxis::of(grid.axes[index].name, grid.axes[index].values.clone()));
     let mut terrain = Terrain::new(
         columns,
@@ -127,17 +125,16 @@ fn figures(scenario: &Scenario, x: Axis, y: Axis, ranges: String, meter: &mut Me
     let help = "Drag or use the arrow keys to turn it. Scroll, pinch or press + and − to zoom. Infeasible policies are cut away.";
     let surface = Figure::new("surface", "The cost surface", Surface(terrain)).caption(help);
     let mut blocks: Vec<Block> = [table, surface].map(|figure| figure.in_group("landscape").block()).into();
-    blocks.extend(beyond(scenario, [x, y], grid.best.total, meter).unwrap_or_default());
+    blocks.extend(beyond(scenario, [x, y], grid.best.total, answers).unwrap_or_default());
     Ok(blocks)
 }
 
 /// Points to the best values of the two variables, if the table does not hold them.
-fn beyond(scenario: &Scenario, axes: [Axis; 2], cheapest_here: f64, meter: &mut Meter) -> Option<Vec<Block>> {
+fn beyond(scenario: &Scenario, axes: [Axis; 2], cheapest_here: f64, answers: &dyn Answers) -> Option<Vec<Block>> {
     let fields = axes.map(|axis| axis.field);
     let options = OptimizeOptions { respect_risks: Some(false), ..OptimizeOptions::free(&fields) };
-    let best = optimize_metered(scenario, &options, meter)
-        .ok()
-        .filter(|best| best.costs.total < cheapest_here * (1.0 - 1e-12))?;
+    let best =
+        answers.optimize(scenario, &options).ok().filter(|best| best.costs.total < cheapest_here * (1.0 - 1e-12))?;
     let there = scenario.with_policy(best.policy);
     let ranges = range_pairs([close_range(&there, fields[0], false), close_range(&there, fields[1], true)]);
     let text = format!(

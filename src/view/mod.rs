@@ -1,9 +1,11 @@
 //! What the page shows for a link: text, figures, tables and controls, one module a view.
 //!
-//! The link is the page's whole state. Each part of the page is a function from it to [`Block`]s,
-//! so the same code runs in a frame, in a worker and in tests.
+//! The link is the page's whole state. Each part of the page is a function from the link and from
+//! [`Answers`] to [`Block`]s, so the same code runs in the page and in tests.
 
-mod answer;
+pub mod action;
+pub mod answers;
+pub mod batch;
 pub mod block;
 mod chain;
 mod compare;
@@ -18,28 +20,30 @@ mod settings;
 pub mod shell;
 pub mod simulate;
 pub mod state;
+mod strip;
 mod worked;
 
+use answers::{Answers, is_pending};
 use block::Block;
 
 use crate::format::link::Link;
-use crate::{Error, Meter, Result};
+use crate::{Error, Result};
 
-type Builder = fn(&Link, &mut Meter) -> Result<Vec<Block>>;
+type Builder = fn(&Link, &dyn Answers) -> Result<Vec<Block>>;
 
-pub struct View {
+#[derive(Clone, Copy)]
+pub struct Tab {
     pub name: &'static str,
     label: &'static str,
-    /// Whether its tab shows even when it is not open.
+    /// Whether it shows even when its view is not open.
     is_main: bool,
-    build: Builder,
 }
 
-const fn view(name: &'static str, label: &'static str, is_main: bool, build: Builder) -> View {
-    View { name, label, is_main, build }
+const fn view(name: &'static str, label: &'static str, is_main: bool, build: Builder) -> (Tab, Builder) {
+    (Tab { name, label, is_main }, build)
 }
 
-pub const VIEWS: &[View] = &[
+const VIEWS: &[(Tab, Builder)] = &[
     view("overview", "Overview", true, overview::build),
     view("landscape", "Landscape", true, landscape::build),
     view("sensitivity", "Sensitivity", true, sensitivity::build),
@@ -48,40 +52,68 @@ pub const VIEWS: &[View] = &[
     view("model", "Model", true, chain::build),
     view("learn", "Learn", true, learn::build),
     view("compare", "Compare", false, compare::build),
-    view("batch", "Batch", false, |_, _| Ok(vec![Block::part("batch")])),
+    view("batch", "Batch", false, batch::build),
     view("report", "Report", false, report::build),
 ];
 
-/// Parts that are computed apart from the view, so that a slow one holds up no other.
-const PARTS: &[(&str, Builder)] = &[
-    ("answer", answer::totals),
-    ("best", answer::best),
+/// The tabs alone, so that naming the views does not link their code into the first download.
+pub const TABS: [Tab; VIEWS.len()] = {
+    let (mut tabs, mut index) = ([VIEWS[0].0; VIEWS.len()], 0);
+    while index < tabs.len() {
+        tabs[index] = VIEWS[index].0;
+        index += 1;
+    }
+    tabs
+};
+
+/// What the first screen shows.
+const FIRST_PARTS: &[(&str, Builder)] =
+    &[("answer", strip::totals), ("best", strip::best), ("overview", overview::build)];
+
+/// Parts that are built apart from their view, so that a slow answer holds up no other.
+const LATER_PARTS: &[(&str, Builder)] = &[
     ("lesson", learn::lesson::card),
     ("paper", learn::gallery::card),
     ("explanation", learn::lesson::explanation),
     ("share", shell::share::build),
+    ("best_of_each", compare::best_policies),
     ("plan_map", sampling::plan_map::build),
     ("inspect", sampling::inspect::build),
     ("matrices", worked::matrices::build),
     ("printed", learn::gallery::comparison),
 ];
 
-/// What the main thread may spend on one part before handing it to a worker: a few milliseconds.
-pub const FRAME_BUDGET: u64 = 400_000;
-
-/// The blocks of one part, or of the open view for `"view"`. A failure is a block too.
-pub fn render(part: &str, link: &Link, meter: &mut Meter) -> Vec<Block> {
-    let of_view = || VIEWS.iter().find(|view| view.name == link.view()).unwrap_or(&VIEWS[0]).build;
-    let build = PARTS.iter().find(|known| known.0 == part).map_or_else(of_view, |known| known.1);
-    shown(build(link, meter))
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Rendered {
+    pub blocks: Vec<Block>,
+    /// Whether an answer that it cannot do without is pending. The blocks are then only its leading controls.
+    pub is_waiting: bool,
 }
 
-/// The controls that head a part, which need no computation and so never wait for a worker.
-pub fn leading_controls(part: &str, link: &Link) -> Vec<Block> {
-    render(part, link, &mut Meter::with_budget(0))
-        .into_iter()
-        .take_while(|block| matches!(block, Block::Controls { .. }))
-        .collect()
+/// One part, or the open view for `"view"`. A failure is a block too.
+pub fn render(part: &str, link: &Link, answers: &dyn Answers) -> Rendered {
+    let views = VIEWS.iter().map(|(tab, build)| (tab.name, *build));
+    let mut parts = views.chain(FIRST_PARTS.iter().chain(LATER_PARTS).copied());
+    rendered(parts.find(|known| known.0 == name_of(part, link)).map_or(VIEWS[0].1, |known| known.1)(link, answers))
+}
+
+/// The same for a part of the first screen, and `None` for any other.
+pub fn render_first(part: &str, link: &Link, answers: &dyn Answers) -> Option<Rendered> {
+    FIRST_PARTS.iter().find(|known| known.0 == name_of(part, link)).map(|known| rendered(known.1(link, answers)))
+}
+
+fn name_of<'a>(part: &'a str, link: &'a Link) -> &'a str {
+    if part == "view" { link.view() } else { part }
+}
+
+fn rendered(blocks: Result<Vec<Block>>) -> Rendered {
+    let mut blocks = shown(blocks);
+    let is_waiting = blocks.iter().any(|block| matches!(block, Block::Problem { problem } if is_pending(problem)));
+    if is_waiting {
+        blocks.truncate(blocks.iter().take_while(|block| matches!(block, Block::Controls { .. })).count());
+    }
+    Rendered { blocks, is_waiting }
 }
 
 /// The blocks, or the reason why there are none.

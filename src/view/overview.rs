@@ -7,16 +7,17 @@ use crate::chart::{BarRow, Bars, Ink, Plot, STATUSES, Scale, Series, Shape};
 use crate::format::link::Link;
 use crate::format::results;
 use crate::format::table::Table;
-use crate::model::{Queue, solve_metered};
+use crate::model::Queue;
 use crate::search::Output;
 use crate::text::{number, percent};
-use crate::{Measures, Meter, Result, Scenario};
+use crate::view::answers::Answers;
+use crate::{Measures, Result, Scenario};
 
 const QUEUE_POINTS: f64 = 300.0;
 
-pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
-    let solution = solve_metered(scenario, meter)?;
+    let solution = answers.solve(scenario)?;
     let mut panel = Panel::new(link);
     let is_split =
         panel.switch("status", "The stock in each order status", &[("together", "Together"), ("each", "One by one")])

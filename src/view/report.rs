@@ -6,16 +6,15 @@ use super::settings::{decisions, fields_in, goal};
 use crate::chart::Ink;
 use crate::format::link::Link;
 use crate::format::results;
-use crate::model::solve_metered;
 use crate::scenario::Group;
-use crate::search::optimize_metered;
 use crate::text::percent;
-use crate::{Field, Meter, Result, Scenario};
+use crate::view::answers::{Answers, arrived};
+use crate::{Field, Result, Scenario};
 
-pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
-    let solution = solve_metered(scenario, meter)?;
-    let best = match goal(link).and_then(|goal| optimize_metered(scenario, &goal, meter)) {
+    let solution = answers.solve(scenario)?;
+    let best = match arrived(goal(link).and_then(|goal| answers.optimize(scenario, &goal)))? {
         Ok(best) => [best.proof.summary].into_iter().chain(best.proof.warning).collect::<Vec<_>>().join(" "),
         Err(problem) => format!("{}.", problem.message),
     };

@@ -45,8 +45,16 @@ impl<'a> Panel<'a> {
             placeholder: placeholder.to_owned(),
             entry,
             problem,
+            resets: String::new(),
         });
         read.ok().flatten()
+    }
+
+    /// Makes a change to the last text box empty the settings `names` too.
+    pub fn resetting(&mut self, names: &[&str]) {
+        if let Some(Control::Text { resets, .. }) = self.controls.last_mut() {
+            *resets = names.iter().map(|name| pair(name, "")).collect::<Vec<_>>().join("&");
+        }
     }
 
     pub fn optional_number(&mut self, name: &'static str, label: &str, kind: Kind, placeholder: &str) -> Option<f64> {
@@ -191,11 +199,6 @@ pub fn goal(link: &Link) -> Result<OptimizeOptions> {
 /// The decision variables that have an effect in `scenario`.
 pub fn decisions(scenario: &Scenario) -> Vec<Field> {
     Policy::FIELDS.into_iter().filter(|&field| scenario.uses(field)).collect()
-}
-
-/// The action that gives `fields` their values in `scenario`.
-pub fn adopting(scenario: &Scenario, fields: &[Field]) -> String {
-    fields.iter().map(|&field| pair(field.name(), &scenario.get(field).to_string())).collect::<Vec<_>>().join("&")
 }
 
 /// "Arrival rate λ".

@@ -2,17 +2,15 @@
 
 use serde::Serialize;
 
-use super::VIEWS;
-use super::learn::exercises::QUESTIONS;
+use super::TABS;
+use super::action::{Command, MEAN_TIME};
 use super::settings::{fields_in, fixed_fields};
 use crate::format::amount;
 use crate::format::link::{self, Link, MAX_LINK_BYTES};
 use crate::format::number::{self, Marks};
 use crate::text::{exact, list, lower_first};
-use crate::{Accounting, Error, Field, Scenario};
+use crate::{Accounting, Error, Field};
 
-/// Marks a rate that is typed as a mean time.
-pub const MEAN_TIME: &str = "mean.";
 /// How the page is displayed, which stays when another scenario opens in it.
 const DISPLAY: [&str; 2] = ["embed", "projector"];
 
@@ -61,22 +59,18 @@ pub fn act(present: &str, action: &str) -> Change {
     }
     let (mut problems, mut pairs) = (Vec::new(), Vec::new());
     for (key, text) in form_urlencoded::parse(action.as_bytes()).into_owned() {
-        match (key.as_str(), key.strip_prefix(MEAN_TIME)) {
-            ("do", _) if text == "pin" => link.pinned = Some(link.scenario.clone()),
-            ("do", _) if text == "swap" => {
-                link.pinned.iter_mut().for_each(|pinned| std::mem::swap(pinned, &mut link.scenario))
-            }
-            (_, Some(name)) => match rate_from_mean_time(&key, &text) {
+        if let Some(command) = Command::in_pair(&key, &text) {
+            command.apply_to(&mut link);
+        } else if let Some(name) = key.strip_prefix(MEAN_TIME) {
+            match rate_from_mean_time(&key, &text) {
                 Ok(rate) => pairs.push((name.to_owned(), rate)),
                 Err(problem) => problems.push(problem),
-            },
-            _ => pairs.push((key, text)),
+            }
+        } else {
+            pairs.push((key, text));
         }
     }
     problems.extend(link.apply(&pairs));
-    if link.setting("student") != before.setting("student") {
-        problems.extend(QUESTIONS.iter().filter_map(|question| link.set(question.key, "").err()));
-    }
     let label = |problem: &Error| {
         Field::find(problem.field.trim_start_matches(MEAN_TIME)).map_or("This", |field| field.spec().label)
     };
@@ -92,12 +86,6 @@ pub fn act(present: &str, action: &str) -> Change {
         };
     }
     change
-}
-
-/// The action that opens `scenario` in the present view, keeping what is pinned.
-pub fn loading(scenario: &Scenario) -> String {
-    super::settings::adopting(scenario, Field::ALL)
-        + "&lesson=&guess=&explain=&paper=&x_from=&x_to=&y_from=&y_to=&from=&to="
 }
 
 /// A bare number is one over the rate. A time with its unit is understood as it stands.
@@ -128,7 +116,7 @@ fn settled(mut link: Link, mut problems: Vec<Error>, mut notices: Vec<String>) -
             ));
         }
     }
-    let views: Vec<&str> = VIEWS.iter().map(|view| view.name).collect();
+    let views: Vec<&str> = TABS.iter().map(|view| view.name).collect();
     if !views.contains(&link.view()) {
         problems.push(Error::unknown("view", link.view(), &views));
         problems.extend(link.set("view", "").err());

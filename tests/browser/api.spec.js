@@ -94,3 +94,54 @@ test("bad input throws an Error with code and field, and the module goes on", as
     "2703.77839",
   ]);
 });
+
+test("what is not a scenario is refused, and what holds fields in any way is read", async ({ lab, page }) => {
+  await lab.open();
+  const found = await page.evaluate(() => {
+    class Own {
+      servers = 3;
+    }
+    class Getter {
+      get servers() {
+        return 3;
+      }
+    }
+    const outcome = (call) => {
+      try {
+        return call().costs.total.toFixed(2);
+      } catch (error) {
+        return `${error.code} ${error.field}`;
+      }
+    };
+    const frame = document.body.appendChild(document.createElement("iframe")).contentWindow;
+    const others = [
+      Promise.resolve({ servers: 9 }),
+      new URLSearchParams("servers=9"),
+      new Map(),
+      new Set(),
+      new Date(),
+      /9/,
+      new Error("9"),
+      new FormData(),
+      new Response("{}"),
+      new Blob(),
+      new ArrayBuffer(8),
+      Object(9),
+      document.body,
+      new (class {})(),
+    ];
+    const shops = [
+      new Own(),
+      new Getter(),
+      Object.create({ servers: 3 }),
+      Object.assign(Object.create(null), { servers: 3 }),
+      Object.assign(new frame.Object(), { servers: 3 }),
+    ];
+    return [
+      [...new Set(others.map((other) => outcome(() => rsqip.solve(other))))],
+      [...new Set(others.map((other) => outcome(() => rsqip.optimize({}, other))))],
+      [...new Set(shops.map((shop) => outcome(() => rsqip.solve(shop))))],
+    ];
+  });
+  expect(found).toEqual([["invalid_value scenario"], ["invalid_value options"], ["2705.72"]]);
+});

@@ -143,7 +143,7 @@ test("a late answer never overwrites a newer one", async ({ lab, page }) => {
     window.held = [];
     Object.defineProperty(Worker.prototype, "onmessage", {
       set(listener) {
-        this.addEventListener("message", (event) => window.held.push({ event, listener }));
+        this.addEventListener("message", (event) => listener && window.held.push({ event, listener }));
       },
     });
   });

@@ -114,8 +114,25 @@ test("Batch solves pasted cells and names a bad one", async ({ lab, page }) => {
   await lab.open("view=batch");
   await lab.field("rows").fill("Title\tDefect fraction\tcolour\n=A1\t4 %\tred\nB\tmany\tblue");
   await expect(page.getByRole("row", { name: /=A1/ })).toContainText(/131\s*221\s*2\s*2,198.68341/);
-  await expect(page.locator("p.warning")).toContainText(["Row 3, column B (defect_fraction)", '"colour"']);
+  await expect(page.locator("p.warning")).toContainText([
+    "Row 3, column B (defect_fraction)",
+    '"colour"',
+    "arrival_rate = 40",
+    "published accounting",
+  ]);
   expect((await lab.download(lab.button("CSV"))).toString()).toContain("2,'=A1,red,131");
+});
+
+test("Batch takes base values and constraints", async ({ lab, page }) => {
+  await lab.open("accounting=cash_flow&view=batch");
+  await lab.field("rows").fill("title,servers\nA,2");
+  await expect(page.getByRole("cell", { name: "2,703.77839" })).toBeVisible();
+  await lab.button("The inputs on this page").click();
+  await expect(page.getByText("your base values: accounting = cash_flow")).toBeVisible();
+  await page.getByRole("group", { name: "Find the best" }).getByText("m").click();
+  await expect(page.getByRole("cell", { name: "3,862.14008" })).toBeVisible();
+  await page.locator(".view [name=max_stock]").fill("50");
+  await expect(page.locator("p.warning").first()).toContainText("r + Q at most 50");
 });
 
 test("Batch reads its template, an old code page and 10,000 rows", async ({ lab, page }) => {

@@ -51,7 +51,7 @@ fn no_character_becomes_a_latex_command() {
 #[test]
 fn no_text_becomes_markup_in_svg() {
     let blocks = view("currency=%3Cb%3E%00%26");
-    let svg = figures(&blocks)[0].chart.to_svg(&FRAME, "</text><script>");
+    let svg = rsqip::chart::to_svg(figures(&blocks)[0].chart.picture(), &FRAME, "</text><script>");
     assert!(svg.contains("&lt;b&gt; &amp;") && svg.contains("&lt;script&gt;"), "{svg}");
     assert!(!svg.contains("<b>") && !svg.contains("<script") && !svg.contains('\0'));
 }

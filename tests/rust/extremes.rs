@@ -1,18 +1,19 @@
 //! Valid scenarios at the edges of the limits: no panic, no hang and no NaN, in any function or chart.
 
 use proptest::prelude::*;
-use rsqip::chart::{Chart, Frame};
+use rsqip::chart::Frame;
 use rsqip::format::link::{Link, SETTINGS};
+use rsqip::view::answers::Direct;
 use rsqip::view::block::Block;
 use rsqip::view::simulate::Watch;
-use rsqip::view::{VIEWS, shell, state};
+use rsqip::view::{TABS, shell, state};
 use rsqip::{Accounting, Field, Inspection, Scenario, SimulateOptions, solve};
 
 use crate::support::{assert_close, log_uniform, seeded};
 use crate::views::{FRAME, expanded, figures, words};
 
 /// Enough for ordinary work. Running out of it is a refusal, which is no hang.
-const BUDGET: u64 = 3_000_000;
+const BUDGET: &Direct = &Direct { budget: 3_000_000 };
 
 /// A limit, the default, or anything between.
 fn extreme_value(field: Field) -> BoxedStrategy<Option<f64>> {
@@ -54,11 +55,11 @@ fn assert_no_nan(text: &str) {
 fn exercise(blocks: &[Block]) {
     assert_no_nan(&words(blocks));
     for figure in figures(blocks) {
-        let chart = Chart::from_bytes(&figure.chart.to_bytes()).unwrap();
-        let picture = chart.picture();
+        let chart = rsqip::chart::any_picture(&figure.chart.to_bytes()).unwrap();
+        let picture = &*chart;
         for width in [120.0, 900.0] {
             let frame = Frame { width, height: picture.height(width), ..FRAME };
-            assert_no_nan(&chart.to_svg(&frame, &figure.title));
+            assert_no_nan(&rsqip::chart::to_svg(&*chart, &frame, &figure.title));
             let first = picture.step(&frame, None, 0, 0);
             let keys = [
                 picture.key_at(&frame, 0.6 * width, 0.5 * frame.height),
@@ -106,7 +107,7 @@ proptest! {
     ][..])) {
         let mut link = Link::read(settings).0;
         (link.scenario, link.pinned) = (scenario, Some(pinned));
-        exercise_page(&link, &VIEWS.iter().map(|view| view.name).collect::<Vec<_>>());
+        exercise_page(&link, &TABS.iter().map(|view| view.name).collect::<Vec<_>>());
     }
 
     #[test]
@@ -115,7 +116,7 @@ proptest! {
         (options.horizon, options.replications) = (Some(300.0 / scenario.arrival_rate), 2);
         let simulated = rsqip::simulate(&scenario, &options).unwrap();
         assert!([simulated.measures.values(), simulated.costs.values()].concat().iter().all(|estimate| (estimate.mean + estimate.half_width).is_finite()));
-        let mut watch = Watch::new(&Link::to(scenario)).unwrap();
+        let mut watch = Watch::new(&Link::to(scenario), &Direct::FULL).unwrap();
         watch.step();
         (0..3).for_each(|_| watch.advance(f64::INFINITY));
         exercise(&[watch.pictures(), watch.estimates(), watch.tables()].concat());
@@ -127,12 +128,12 @@ proptest! {
 
     #[test]
     fn any_settings_give_a_page(
-        view in 0..VIEWS.len(),
+        view in 0..TABS.len(),
         settings in prop::collection::vec((prop::sample::select(&SETTINGS[1..]), prop::sample::select(&[
             "0", "1", "-1", "2", "0.5", "1e-300", "1e300", "1000000", "x", ",", "servers", "title", "exercises", "solution", "table-6", "chain",
         ][..])), 10..40),
     ) {
         let pairs: Vec<String> = settings.iter().map(|(key, value)| format!("{key}={value}")).collect();
-        exercise_page(&Link::read(&state::open(&pairs.join("&")).link).0, &[VIEWS[view].name]);
+        exercise_page(&Link::read(&state::open(&pairs.join("&")).link).0, &[TABS[view].name]);
     }
 }

@@ -19,6 +19,7 @@ mod support;
 mod teaching;
 mod variants;
 mod views;
+mod waiting;
 
 #[rustfmt::skip]
 #[path = "../version-1/interface.rs"]

@@ -1,14 +1,14 @@
 //! Every cell of the paper's Tables 2 to 11.
 
+use rsqip::Scenario;
 use rsqip::paper::TABLES;
-use rsqip::{Meter, Scenario};
 
 use crate::support::{shop, total};
 
 /// The (row, column) of each cell that the computation does not reproduce.
 fn disagreements(number: u32) -> Vec<(usize, usize)> {
     let table = TABLES.iter().find(|table| table.number == number).unwrap();
-    let rows = table.compare(&Scenario::default(), &mut Meter::default()).unwrap();
+    let rows = table.compare(&Scenario::default(), &rsqip::sweep).unwrap();
     assert!(rows.len() == table.rows.len() && rows.iter().all(|row| row.len() == table.values.len()));
     let cells = rows.iter().enumerate().flat_map(|(i, row)| row.iter().enumerate().map(move |(j, cell)| (i, j, cell)));
     cells.filter(|cell| !cell.2.agrees).map(|cell| (cell.0, cell.1)).collect()

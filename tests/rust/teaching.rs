@@ -1,9 +1,10 @@
 //! Lessons, exercises, the gallery, and the links in the docs.
 
 use rsqip::format::link::Link;
+use rsqip::view::answers::Direct;
 use rsqip::view::learn::LESSONS;
 use rsqip::view::learn::exercises::{QUESTIONS, shop_for};
-use rsqip::view::learn::gallery::PIECES;
+use rsqip::view::learn::pieces::PIECES;
 use rsqip::view::{shell, state};
 
 use crate::support::test_file;
@@ -13,7 +14,7 @@ use crate::views::{figures, has_problem, part, view, words};
 fn every_claim_of_every_lesson_holds() {
     for lesson in LESSONS {
         let (before, after) = lesson.scenarios().unwrap();
-        let claims = (lesson.claims)(&before, &after).unwrap();
+        let claims = (lesson.claims)(&before, &after, &Direct::FULL).unwrap();
         assert!(claims.len() >= 3);
         let false_claims: Vec<&String> = claims.iter().filter(|claim| !claim.holds).map(|claim| &claim.text).collect();
         assert!(false_claims.is_empty(), "{}: {false_claims:?}", lesson.name);
@@ -40,13 +41,17 @@ fn each_lesson_runs_over_a_real_view_and_its_slider_stays_feasible() {
 fn the_gallery_opens_tables_2_to_11_and_figures_1_to_25() {
     let expected =
         (2..=11).map(|number| format!("table-{number}")).chain((1..=25).map(|number| format!("figure-{number}")));
-    assert_eq!(PIECES.iter().map(|piece| piece.0.to_owned()).collect::<Vec<_>>(), expected.collect::<Vec<_>>());
+    assert_eq!(PIECES.iter().map(|piece| piece.name()).collect::<Vec<_>>(), expected.collect::<Vec<_>>());
     for piece in PIECES {
         let blocks = view(&piece.action());
-        assert!(!has_problem(&blocks) && (piece.0 == "figure-1" || !figures(&blocks).is_empty()), "{}", piece.0);
+        assert!(
+            !has_problem(&blocks) && (piece.name() == "figure-1" || !figures(&blocks).is_empty()),
+            "{}",
+            piece.name()
+        );
         assert_eq!(
             words(&part("paper", &piece.action())).contains("agrees with the print"),
-            piece.0.starts_with("table")
+            piece.name().starts_with("table")
         );
     }
 }
@@ -77,7 +82,7 @@ fn answers_are_checked_with_a_tolerance_and_match_the_key() {
     assert!(page(format!("student=42&answer1={}", by_hand * 1.004)).contains("✓ Right"));
     assert!(page(format!("student=42&answer1={}", by_hand * 1.006)).contains("Not yet. The number of defectives"));
     assert!(page("roster=7,42".to_owned()).contains(&format!("{by_hand:.4}")));
-    assert!(!state::act("student=42&answer1=0.5", "student=43").link.contains("answer1"));
+    assert!(page("student=42".to_owned()).contains(r#""resets":"answer1=&answer2="#));
     assert!(page(String::new()).contains("not a secure exam"));
 }
 

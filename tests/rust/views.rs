@@ -2,22 +2,23 @@
 
 use rsqip::chart::{Camera, Frame};
 use rsqip::format::link::Link;
+use rsqip::view::answers::{Answers, Direct};
 use rsqip::view::block::{Block, Figure};
 use rsqip::view::simulate::Watch;
-use rsqip::view::{VIEWS, render, shell, state};
-use rsqip::{Costs, Measures, Meter};
+use rsqip::view::{TABS, render, shell, state};
+use rsqip::{Costs, Measures};
 
 pub const FRAME: Frame = Frame { width: 500.0, height: 380.0, camera: Camera { yaw: 325.0, pitch: 32.0, zoom: 1.0 } };
 /// Parts that the page supplies itself.
-const PAGE_PARTS: [&str; 5] = ["live", "live_tables", "batch", "address", "print"];
+const PAGE_PARTS: [&str; 5] = ["live", "live_tables", "rows", "address", "print"];
 
 /// The blocks of a part with those of its folds, cards and inner parts, in one list.
-pub fn expanded(part: &str, link: &Link, budget: u64) -> Vec<Block> {
-    let (mut waiting, mut found) = (render(part, link, &mut Meter::with_budget(budget)), Vec::new());
+pub fn expanded(part: &str, link: &Link, answers: &dyn Answers) -> Vec<Block> {
+    let (mut waiting, mut found) = (render(part, link, answers).blocks, Vec::new());
     while !waiting.is_empty() {
         match waiting.remove(0) {
             Block::Fold { blocks, .. } | Block::Card { blocks } => drop(waiting.splice(0..0, blocks)),
-            Block::Part { name } if !PAGE_PARTS.contains(&name) => found.extend(expanded(name, link, budget)),
+            Block::Part { name } if !PAGE_PARTS.contains(&name) => found.extend(expanded(name, link, answers)),
             block => found.push(block),
         }
     }
@@ -27,7 +28,7 @@ pub fn expanded(part: &str, link: &Link, budget: u64) -> Vec<Block> {
 pub fn part(name: &str, pairs: &str) -> Vec<Block> {
     let opened = state::open(pairs);
     assert_eq!(opened.problems, []);
-    expanded(name, &Link::read(&opened.link).0, Meter::FULL_BUDGET)
+    expanded(name, &Link::read(&opened.link).0, &Direct::FULL)
 }
 
 pub fn view(pairs: &str) -> Vec<Block> {
@@ -61,7 +62,7 @@ fn every_example_has_every_view_and_a_best_policy_that_pays() {
             (Some(index), index > 0, index > 0)
         );
         assert!(!words(&part("best", &link)).contains("Losing every sale"), "{}", example.label);
-        for name in VIEWS.iter().map(|view| view.name) {
+        for name in TABS.iter().map(|view| view.name) {
             assert!(!has_problem(&view(&format!("{link}&view={name}"))), "{}: {name}", example.label);
         }
     }
@@ -148,7 +149,7 @@ fn the_chain_says_why_it_is_missing_for_other_times() {
 fn a_watched_run_does_not_depend_on_the_frame_rate() {
     let link = Link::read("seed=4&speed=50&view=simulate").0;
     let after = |frames: u32| {
-        let mut watch = Watch::new(&link).unwrap();
+        let mut watch = Watch::new(&link, &Direct::FULL).unwrap();
         (0..frames).for_each(|_| watch.advance(8.0 / f64::from(frames)));
         figures(&watch.estimates())[0].chart.picture().table().to_plain()
     };
@@ -158,7 +159,7 @@ fn a_watched_run_does_not_depend_on_the_frame_rate() {
 
 #[test]
 fn a_watched_run_stays_the_same_size() {
-    let mut watch = Watch::new(&Link::read("speed=100").0).unwrap();
+    let mut watch = Watch::new(&Link::read("speed=100").0, &Direct::FULL).unwrap();
     (0..300).for_each(|_| watch.advance(1.0));
     let blocks = [watch.pictures(), watch.estimates()].concat();
     let customers: u64 =

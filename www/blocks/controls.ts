@@ -83,8 +83,9 @@ function textControl({
   placeholder,
   entry,
   problem,
+  resets,
 }: Extract<Control, { kind: "text" }>): TemplateResult {
-  const send = (event: Event): void => act(pair(name, textOf(event)), name);
+  const send = (event: Event): void => act(`${pair(name, textOf(event))}&${resets}`, name);
   const box =
     entry === "long"
       ? html`<textarea name=${name} rows="3" placeholder=${placeholder} .value=${unlessTyping(value)} @input=${send}></textarea>`

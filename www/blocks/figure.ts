@@ -1,8 +1,9 @@
 // <lab-figure>: a chart on a canvas, with its readout, its data and its exports.
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import { isDark, typeScale } from "../appearance.ts";
-import { type Camera, Drawing, type Figure, type Rect, type Spot } from "../engine.ts";
+import { type Camera, Drawing, type Figure, messageOf, type Rect, type Spot } from "../engine.ts";
 import { download, downloadSvg } from "../files.ts";
+import { ifLoaded, load } from "../modules.ts";
 import * as state from "../state.ts";
 import { listen } from "./gestures.ts";
 import { Pacer } from "./pacer.ts";
@@ -20,6 +21,9 @@ function isSame(a: Uint8Array | undefined, b: Uint8Array): boolean {
   for (let index = 0; index < b.length; index++) if (a[index] !== b[index]) return false;
   return true;
 }
+
+/** A kind of chart that the first module cannot draw was made by `views`, which is then there to draw it. */
+const drawingOf = (chart: Uint8Array): Drawing => new (ifLoaded("views")?.Drawing ?? Drawing)(chart);
 
 export class FigureView extends HTMLElement {
   readonly #canvas = Object.assign(document.createElement("canvas"), { tabIndex: 0, role: "img" });
@@ -71,7 +75,7 @@ export class FigureView extends HTMLElement {
 
   #load(figure: Figure): void {
     this.#drawing?.free();
-    this.#drawing = new Drawing(figure.chart);
+    this.#drawing = drawingOf(figure.chart);
     this.#look = "";
     if (this.#data) this.#data = this.#tabulate();
   }
@@ -141,8 +145,8 @@ export class FigureView extends HTMLElement {
   }
 
   /** Runs `use` on a drawing of its own, laid out for a file whatever the screen's size. */
-  #forExport<Result>(use: (drawing: Drawing) => Result): Result {
-    const drawing = new Drawing(this.#figure?.chart ?? new Uint8Array());
+  #forExport<Kind extends Drawing, Result>(make: (chart: Uint8Array) => Kind, use: (drawing: Kind) => Result): Result {
+    const drawing = make(this.#figure?.chart ?? new Uint8Array());
     const { yaw, pitch, zoom } = this.#camera ?? state.shell.camera;
     drawing.lay_out(EXPORT_WIDTH, yaw, pitch, zoom);
     const result = use(drawing);
@@ -151,7 +155,7 @@ export class FigureView extends HTMLElement {
   }
 
   #tabulate(): TableContent {
-    const sheet = (): ReturnType<Drawing["sheet"]> => this.#forExport((drawing) => drawing.sheet());
+    const sheet = (): ReturnType<Drawing["sheet"]> => this.#forExport(drawingOf, (drawing) => drawing.sheet());
     const whole = sheet();
     const table = whole.corner(1000, 30);
     whole.free();
@@ -164,14 +168,21 @@ export class FigureView extends HTMLElement {
       this.#update();
     };
     const saveSvg = (): Promise<void> =>
-      downloadSvg(
-        title,
-        this.#forExport((drawing) => drawing.svg(title)),
+      load("views").then(
+        (views) =>
+          downloadSvg(
+            title,
+            this.#forExport(
+              (chart) => new views.Drawing(chart),
+              (drawing) => drawing.svg(title),
+            ),
+          ),
+        (error) => state.notify(`${messageOf(error)}.`),
       );
     const savePng = (): void => {
       const canvas = document.createElement("canvas");
-      this.#forExport((drawing) => drawing.paint(canvas, EXPORT_DENSITY, false, title));
-      canvas.toBlob((picture) => picture && download(title, "png", picture, "image/png"));
+      this.#forExport(drawingOf, (drawing) => drawing.paint(canvas, EXPORT_DENSITY, false, title));
+      canvas.toBlob((picture) => picture && download(title, "png", picture));
     };
     return html`<span class="tools">
       <button type="button" aria-expanded=${Boolean(this.#data)} title="Show the data as a table" @click=${toggleData}>Data</button>

@@ -1,9 +1,13 @@
-// <lab-part name>: one part of the page, computed at once if that fits a frame and in a worker if not.
+// <lab-part name>: one part of the page, as Rust builds it from the link and the answers that it asks for.
 import { html, nothing, render, type TemplateResult } from "lit-html";
-import { type Block, page_leading_controls, page_part_now } from "../engine.ts";
-import { Runner } from "../jobs.ts";
+import { type Ask, Inquiry } from "../asking/inquiry.ts";
+import { type Block, messageOf, page_first_part, type Rendered } from "../engine.ts";
+import { ifLoaded, load } from "../modules.ts";
 import * as state from "../state.ts";
 import { blocks } from "./blocks.ts";
+
+/** While answers come in one by one, the part is built again this often. */
+const REFILL_MS = 250;
 
 export function progressBar(share: number, cancel: () => void): TemplateResult {
   return html`<div class="working">
@@ -16,13 +20,16 @@ export class Part extends HTMLElement {
   #link = "";
   #blocks: Block[] = [];
   #stoppedBecause = "";
-  #isHeavy = false;
+  #refill: number | undefined;
   #unsubscribe = (): void => {};
-  readonly #runner = new Runner("part", (reply) => {
+  readonly #inquiry = new Inquiry({
+    answered: (isLast) => {
+      if (isLast) this.#build(false);
+      else this.#refill ??= window.setTimeout(() => this.#build(false), REFILL_MS);
+    },
     // Only the bar moves: laying the blocks out again would compare every chart up to a hundred times.
-    if ("progress" in reply) this.#bar()?.setAttribute("value", `${reply.progress}`);
-    else if ("failure" in reply) this.#stop(`${reply.failure}.`);
-    else this.#finish(reply.output.blocks, reply.output.is_heavy);
+    progressed: (share) => this.#bar()?.setAttribute("value", `${share}`),
+    failed: (message) => this.#stop(`${message}.`),
   });
 
   connectedCallback(): void {
@@ -32,28 +39,40 @@ export class Part extends HTMLElement {
 
   disconnectedCallback(): void {
     this.#unsubscribe();
-    this.#runner.cancel();
+    this.#halt();
     this.#link = "";
   }
 
+  get #name(): string {
+    return this.getAttribute("name") ?? "";
+  }
+
   #follow(): void {
-    const name = this.getAttribute("name") ?? "";
     // The search for the best policy can mend inputs that do not fit together, so it gets them as they are.
-    const link = name === "best" || name === "share" ? state.link : state.shell.shown;
+    const link = this.#name === "best" || this.#name === "share" ? state.link : state.shell.shown;
     if (link === this.#link || !this.isConnected) return;
     this.#link = link;
     this.#stoppedBecause = "";
-    // After a heavy result the next is likely heavy too, and trying it here would waste the frame.
-    const ready = this.#isHeavy ? undefined : page_part_now(name, link);
-    if (ready) {
-      this.#runner.forget();
-      this.#finish(ready, false);
-    } else {
-      const controls = page_leading_controls(name, link);
-      this.#blocks = [...controls, ...this.#blocks.slice(controls.length)];
-      this.#runner.run({ name, link });
-      this.#show(true);
-      this.#bar()?.removeAttribute("value");
+    this.#build(true);
+  }
+
+  #build(isNewLink: boolean): void {
+    clearTimeout(this.#refill);
+    this.#refill = undefined;
+    const build = (ask: Ask): Rendered | undefined =>
+      page_first_part(this.#name, this.#link, ask) ?? ifLoaded("views")?.part(this.#name, this.#link, ask);
+    const part = this.#inquiry.consult(build, isNewLink);
+    if (!part) {
+      this.#show(true, true);
+      load("views").then(
+        () => this.isConnected && !this.#stoppedBecause && this.#build(true),
+        (error) => this.#stop(`${messageOf(error)}.`),
+      );
+    } else if (isNewLink || !part.is_waiting) {
+      // The last good picture stays under the new controls.
+      this.#blocks = part.is_waiting ? [...part.blocks, ...this.#blocks.slice(part.blocks.length)] : part.blocks;
+      this.#show(this.#inquiry.isWaiting, part.is_waiting);
+      if (isNewLink) this.#bar()?.removeAttribute("value");
     }
   }
 
@@ -61,20 +80,21 @@ export class Part extends HTMLElement {
     return this.querySelector(":scope > .working progress");
   }
 
-  #finish(ready: Block[], isHeavy: boolean): void {
-    this.#isHeavy = isHeavy;
-    this.#blocks = ready;
-    this.#show(false);
+  #halt(): void {
+    clearTimeout(this.#refill);
+    this.#refill = undefined;
+    this.#inquiry.cancel();
   }
 
   #stop(reason: string): void {
-    this.#runner.cancel();
+    this.#halt();
     this.#stoppedBecause = reason;
-    this.#show(false);
+    this.#show(false, false);
   }
 
-  #show(isBusy: boolean): void {
+  #show(isBusy: boolean, isOutdated: boolean): void {
     this.ariaBusy = String(isBusy);
+    this.classList.toggle("outdated", isOutdated);
     this.classList.toggle("stopped", this.#stoppedBecause !== "");
     render(html`${this.#status(isBusy)}${blocks(this.#blocks)}`, this);
   }

@@ -1,10 +1,10 @@
 // <lab-table>: a real table, with its exports.
 import { html, nothing, render, type TemplateResult } from "lit-html";
+import { hasDecimalComma } from "../decimal.ts";
 import { type Cell, Sheet, type Table } from "../engine.ts";
-import { copy, download, downloadCsv } from "../files.ts";
+import { copy, download, withFiles } from "../files.ts";
 import { act } from "../state.ts";
 import { symbol } from "./controls.ts";
-
 import { Pacer } from "./pacer.ts";
 
 const ROWS_AT_A_TIME = 150;
@@ -45,10 +45,10 @@ export class TableView extends HTMLElement {
     this.#pacer.watcher.disconnect();
   }
 
-  #export(form: "csv" | "tsv" | "latex"): string {
+  #export(write: (sheet: Sheet) => string): string {
     if (!this.#content) return "";
     const sheet = this.#content.sheet?.() ?? Sheet.of(this.#content.table);
-    const text = sheet[form]();
+    const text = write(sheet);
     sheet.free();
     return text;
   }
@@ -58,7 +58,7 @@ export class TableView extends HTMLElement {
       this.#copyLabel = label;
       this.#render();
     };
-    say((await copy(this.#export("tsv"))) ? "Copied" : "The browser refused");
+    say((await copy(this.#export((sheet) => sheet.tsv(hasDecimalComma())))) ? "Copied" : "The browser refused");
     setTimeout(say, 2000, "Copy");
   }
 
@@ -73,13 +73,27 @@ export class TableView extends HTMLElement {
     const isNumeric = columns.map((_, column) => rows.some((row) => typeof row[column]?.value === "number"));
     const header = (text: string, column: number): TemplateResult =>
       text ? html`<th scope="col" class=${isNumeric[column] ? "number" : ""}>${text}</th>` : html`<td></td>`;
+    const saveCsv = (): void =>
+      download(
+        title,
+        "csv",
+        this.#export((sheet) => sheet.csv(hasDecimalComma())),
+      );
+    const saveLatex = (): void =>
+      withFiles((files) =>
+        download(
+          title,
+          "tex",
+          this.#export((sheet) => files.latex(sheet.bytes())),
+        ),
+      );
     const more = html`<button type="button" @click=${() => this.#showMore()}>Show more of the ${rows.length} rows</button>`;
     const view = html`<div class="title-bar">
         <b class="title">${title}</b>
         <span class="tools">
           <button type="button" aria-live="polite" title="Copy, to paste into a spreadsheet" @click=${() => this.#copy()}>${this.#copyLabel}</button>
-          <button type="button" title="Download as CSV" @click=${() => downloadCsv(title, this.#export("csv"))}>CSV</button>
-          <button type="button" title="Download as LaTeX" @click=${() => download(title, "tex", this.#export("latex"), "application/x-tex")}>LaTeX</button>
+          <button type="button" title="Download as CSV" @click=${saveCsv}>CSV</button>
+          <button type="button" title="Download as LaTeX" @click=${saveLatex}>LaTeX</button>
         </span>
       </div>
       <div class=${rows.length > 30 ? "scroller long" : "scroller"} tabindex="0" role="group" aria-label=${title}>

@@ -10,10 +10,12 @@ import { FormulaView } from "../blocks/formula.ts";
 import { Part } from "../blocks/part.ts";
 import { TableView } from "../blocks/table.ts";
 import { type Choice, page_act } from "../engine.ts";
+import { whenDownloadsMayFail } from "../files.ts";
 import { workOffline } from "../offline/register.ts";
 import * as state from "../state.ts";
-import { batchView } from "../views/batch.ts";
+import { batchView, followBatchTask } from "../views/batch.ts";
 import { Live } from "../views/live.ts";
+import { offerFile, printPage } from "./blocked.ts";
 import { dialog } from "./dialogs.ts";
 import { form } from "./form.ts";
 import { APP_NAME, header } from "./header.ts";
@@ -73,12 +75,12 @@ function page(): TemplateResult {
       <div class="blocks view ${view}">
         ${title && html`<h2 class="scenario"><bdi>${title}</bdi> <small>${source}</small></h2>`}
         ${note && html`<p class="note" dir="auto">${note}</p>`}
-        ${keyed(place(), html`<lab-part name="paper"></lab-part><lab-part name="view"></lab-part>`)}
+        ${keyed(place(), html`${state.shell.shows_paper ? html`<lab-part name="paper"></lab-part>` : nothing}<lab-part name="view"></lab-part>`)}
       </div>
     </div>
     <section id="inputs" tabindex="-1" aria-label="Inputs" class=${isDocked ? "inputs docked" : "inputs"}>
       <button type="button" class="dock primary" aria-expanded=${isDocked} @click=${toggleDock}>${isDocked ? "Hide" : state.shell.lesson ? "Lesson" : "Inputs"}</button>
-      ${keyed(state.shell.lesson, html`<lab-part name="lesson"></lab-part>`)} ${form()}
+      ${keyed(state.shell.lesson, state.shell.lesson && html`<lab-part name="lesson"></lab-part>`)} ${form()}
     </section></main>
     ${footer()} ${dialog()}`;
 }
@@ -103,8 +105,8 @@ function show(): void {
 }
 
 function reportAddress(): TemplateResult {
-  const address = addressOf(state.shell.shown);
-  return html`<div class="address">${qrCode(address)}<p>This report, live: <a href=${address}>${address}</a></p></div>`;
+  const { picture, address, isShortened } = qrCode(state.shell.shown, true);
+  return html`<div class="address">${picture}<p>This report, live${isShortened ? " (without its note)" : ""}: <a href=${address}>${address}</a></p></div>`;
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -137,12 +139,11 @@ export function startApp(): void {
   pageParts
     .set("live", () => html`<lab-live></lab-live>`)
     .set("live_tables", () => html`<div id="live-tables" class="contents"></div>`)
-    .set("batch", () => html`${batchView}`)
+    .set("rows", () => html`${batchView}`)
     .set("address", reportAddress)
     .set(
       "print",
-      () =>
-        html`<div class="controls"><button type="button" @click=${() => print()}>Print or save as PDF</button></div>`,
+      () => html`<div class="controls"><button type="button" @click=${printPage}>Print or save as PDF</button></div>`,
     );
 
   addEventListener("keydown", onKey);
@@ -155,7 +156,9 @@ export function startApp(): void {
     });
   }
   startAppearance();
+  whenDownloadsMayFail(offerFile);
   state.subscribe(show);
+  state.subscribe(followBatchTask);
   state.startState();
   workOffline();
 }

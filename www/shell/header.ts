@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { toggleTheme } from "../appearance.ts";
+import { chooseDecimalMark, hasDecimalComma } from "../decimal.ts";
 import { type Choice, page_examples, page_scenario_file } from "../engine.ts";
 import { download } from "../files.ts";
 import * as state from "../state.ts";
@@ -21,17 +22,27 @@ function loadExample(event: Event): void {
 }
 
 function exportChoices(): TemplateResult {
-  const saveScenario = (): void =>
-    download(state.shell.title, "json", page_scenario_file(state.link), "application/json");
+  const saveScenario = (): void => download(state.shell.title, "json", page_scenario_file(state.link));
   const openReport = (): void => {
     closeDialog();
     state.act("view=report&paper=");
+  };
+  const mark = (sign: "." | ",", label: string): TemplateResult => {
+    const choose = (): void => {
+      chooseDecimalMark(sign);
+      state.refresh();
+    };
+    return html`<button type="button" aria-pressed=${hasDecimalComma() === (sign === ",")} @click=${choose}>${label}</button>`;
   };
   return html`<div class="tiles">
       <button type="button" @click=${openReport}><b>One-page report</b> <span>To print or save as PDF, with its link.</span></button>
       <button type="button" @click=${saveScenario}><b>Scenario as JSON</b> <span>To open here, or on the command line.</span></button>
     </div>
-    <p>Every chart has Data, SVG and PNG beside its title, and every table has Copy, CSV and LaTeX.</p>`;
+    <p>Every chart has Data, SVG and PNG beside its title, and every table has Copy, CSV and LaTeX.</p>
+    <div class="controls"><div class="control" role="group" aria-label="My spreadsheet writes">
+      <span>For Copy and CSV: my spreadsheet writes</span>
+      <div class="buttons switch">${mark(".", "2703.78")}${mark(",", "2703,78")}</div>
+    </div></div>`;
 }
 
 export function header(): TemplateResult {

@@ -1,8 +1,9 @@
 // Scenarios: saved in the browser, or opened from a file.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { textOf } from "../blocks/controls.ts";
-import { messageOf, page_encoding_notice, page_read_scenario } from "../engine.ts";
+import { messageOf } from "../engine.ts";
 import { bytesOf, pickedFile } from "../files.ts";
+import { load } from "../modules.ts";
 import * as state from "../state.ts";
 import { openBatchFile } from "../views/batch.ts";
 import { closeDialog, openDialog } from "./dialogs.ts";
@@ -26,8 +27,7 @@ function attempt(success: string, change: () => void = () => {}): void {
   state.refresh();
 }
 
-function savePresent(event: Event): void {
-  event.preventDefault();
+function savePresent(): void {
   const chosen = name.trim() || "Untitled";
   const replaced = saved.find((entry) => entry.name === chosen);
   attempt(`${replaced ? "Replaced" : "Saved"} “${chosen}”.`, () => {
@@ -62,9 +62,9 @@ export async function openFile(file: File | undefined): Promise<void> {
       go("view=batch");
       await openBatchFile(file);
     } else {
-      const bytes = await bytesOf(file);
-      go(page_read_scenario(bytes));
-      state.notify(`Opened ${file.name}. ${page_encoding_notice(bytes) ?? ""}`);
+      const [bytes, files] = await Promise.all([bytesOf(file), load("files")]);
+      go(files.read_scenario(bytes));
+      state.notify(`Opened ${file.name}. ${files.encoding_notice(bytes) ?? ""}`);
     }
   } catch (error) {
     closeDialog();
@@ -79,11 +79,13 @@ function content(): TemplateResult {
       lost = undefined;
     });
   const last = lost;
-  return html`<form class="controls" @submit=${savePresent}>
+  // Not a form, since a sandboxed frame would not submit it.
+  return html`<div class="controls">
       <label class="control grow"><span>Save this scenario in the browser as</span>
-        <input name="saved_name" maxlength="200" placeholder="Untitled" autocomplete="off" .value=${name} @input=${(event: Event) => (name = textOf(event))} /></label>
-      <button class="primary">Save</button>
-    </form>
+        <input name="saved_name" maxlength="200" placeholder="Untitled" autocomplete="off" .value=${name} @input=${(event: Event) => (name = textOf(event))}
+          @keydown=${(event: KeyboardEvent) => event.key === "Enter" && !event.isComposing && savePresent()} /></label>
+      <button type="button" class="primary" @click=${savePresent}>Save</button>
+    </div>
     <p role="status" class=${outcome.isFailure ? "warning" : "good"}>${outcome.text}
       ${last ? html`<button type="button" class="link" @click=${() => restore(last)}>Put the old one back</button>` : nothing}</p>
     ${saved.length > 0 ? html`<ul class="saved">${saved.map(row)}</ul>` : html`<p class="muted">Nothing is saved in this browser yet.</p>`}

@@ -1,8 +1,9 @@
 // Share: the link, its QR code, and what a lecturer can add to it.
 import { html, nothing, type TemplateResult } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
 import { addressOf } from "../address.ts";
-import { page_qr } from "../engine.ts";
 import { copy } from "../files.ts";
+import { ifLoaded, load } from "../modules.ts";
 import * as state from "../state.ts";
 import { openDialog } from "./dialogs.ts";
 
@@ -11,11 +12,20 @@ const QUIET_ZONE = 4;
 
 let copied: { address: string; succeeded: boolean } | undefined;
 
-export function qrCode(address: string): TemplateResult {
-  const code = page_qr(address);
-  if (!code) return html`<p class="muted">This link is too long for a QR code.</p>`;
+/** Nothing until the module that makes it is there. The view or the dialog round it fetches that. */
+export function qrCode(
+  link: string,
+  isPrinted: boolean,
+): { picture: TemplateResult; address: string; isShortened: boolean } {
+  const code = ifLoaded("views")?.qr_code(addressOf("").slice(0, -1), link, isPrinted);
+  if (!code) {
+    const picture = code === null ? html`<p class="muted">This link is too long for a QR code.</p>` : html``;
+    return { picture, address: addressOf(link), isShortened: false };
+  }
   const side = code.size + 2 * QUIET_ZONE;
-  return html`<svg class="qr" role="img" aria-label="QR code of the link" viewBox="${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}"><path d=${code.path} /></svg>`;
+  const sized = ref((element) => (element as SVGElement | undefined)?.style.setProperty("--modules", `${side}`));
+  const picture = html`<svg class="qr" ${sized} role="img" aria-label="QR code of the link" viewBox="${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}"><path d=${code.path} /></svg>`;
+  return { picture, address: code.address, isShortened: code.is_shortened };
 }
 
 async function copyLink(): Promise<void> {
@@ -37,7 +47,7 @@ function content(): TemplateResult {
         <button type="button" class="primary" @click=${copyLink}>Copy link</button>
         <p role="status" class=${copied?.succeeded ? "good" : "warning"}>${copied?.address === address ? outcome : ""}</p>
       </div>
-      ${qrCode(address)}
+      ${qrCode(state.link, false).picture}
     </div>
     <h2>For a class</h2>
     <lab-part name="share"></lab-part>
@@ -47,4 +57,6 @@ function content(): TemplateResult {
 export function share(): void {
   openDialog("Share", content);
   void copyLink();
+  // The part in the dialog reports a failure.
+  load("views").then(state.refresh, () => {});
 }

@@ -1,10 +1,14 @@
 // Batch: the best policy for each row of a spreadsheet. The rows stay in this tab and not in the link.
 import { html, nothing, render, type TemplateResult } from "lit-html";
+import type { BatchResult } from "../../target/bindings/files.js";
+import { runTask } from "../asking/workers.ts";
 import { textOf } from "../blocks/controls.ts";
 import { progressBar } from "../blocks/part.ts";
-import { type BatchResult, page_batch_template } from "../engine.ts";
-import { bytesOf, downloadCsv, pickedFile } from "../files.ts";
-import { Runner } from "../jobs.ts";
+import { hasDecimalComma } from "../decimal.ts";
+import { sentence } from "../engine.ts";
+import { bytesOf, download, pickedFile, withFiles } from "../files.ts";
+import { ifLoaded } from "../modules.ts";
+import * as state from "../state.ts";
 
 const CODE_PAGES = {
   "": "Detect",
@@ -16,7 +20,8 @@ const CODE_PAGES = {
   "windows-1255": "Hebrew",
   "windows-1256": "Arabic and Persian",
   macintosh: "Mac Roman",
-  gb18030: "Chinese",
+  gb18030: "Chinese, simplified",
+  big5: "Chinese, traditional",
   shift_jis: "Japanese",
   "euc-kr": "Korean",
 };
@@ -28,12 +33,21 @@ let source: { name: string; bytes: Uint8Array } | undefined;
 let codePage = "";
 let status: { progress: number } | { output: BatchResult } | { failure: string } | undefined;
 
-const runner = new Runner("batch", show);
+let solvedUnder = "";
+let stop = (): void => {};
 
 function solve(): void {
   if (!source) return;
-  runner.run({ bytes: source.bytes, codePage });
+  stop();
+  solvedUnder = state.link;
+  stop = runTask("batch", { bytes: source.bytes, codePage, link: state.link }, show);
   show({ progress: 0 });
+}
+
+/** Solves the rows again if their constraints or base values have changed. */
+export function followBatchTask(): void {
+  if (state.shell.view !== "batch" || state.link === solvedUnder) return;
+  if (!ifLoaded("files")?.is_same_batch_task(state.link, solvedUnder)) solve();
 }
 
 export async function openBatchFile(file: File): Promise<void> {
@@ -48,14 +62,15 @@ function paste(text: string): void {
 }
 
 function cancel(): void {
-  runner.cancel();
+  stop();
   show(undefined);
 }
 
 function results(): TemplateResult | typeof nothing {
   if (!status) return nothing;
   if ("progress" in status) return progressBar(status.progress, cancel);
-  if ("failure" in status) return html`<div class="problem" role="alert">${status.failure}.</div>`;
+  if ("failure" in status)
+    return html`<div class="problem" role="alert">${sentence({ message: status.failure })}</div>`;
   const { table, notices, errors } = status.output;
   const failed = errors.length > 0 ? ` ${errors.length} could not be solved:` : "";
   return html`<p role="status">Solved ${table.rows.length - errors.length} of ${table.rows.length} rows from ${source?.name}.${failed}</p>
@@ -75,12 +90,9 @@ function show(next: typeof status): void {
     codePage = textOf(event);
     solve();
   };
-  const view = html`<h2>Many scenarios at once</h2>
-    <p>Give one scenario a row, under a header of field names, and get the best r, Q and m for each. An empty cell or a
-      missing column takes its value from the paper's example. Nothing leaves your browser.</p>
-    <div class="controls">
+  const view = html`<div class="controls">
       <label class="button primary">Open a CSV file<input type="file" class="unseen" accept=".csv,.tsv,.txt,text/*" @change=${open} /></label>
-      <button type="button" @click=${() => downloadCsv("rsqip template", page_batch_template())}>Download a template</button>
+      <button type="button" @click=${() => withFiles((files) => download("rsqip template", "csv", files.batch_template(hasDecimalComma())))}>Download a template</button>
       <label class="control"><span>Encoding of an older file</span>
         <select @change=${recode}>${Object.entries(CODE_PAGES).map(([value, label]) => html`<option value=${value}>${label}</option>`)}</select></label>
       <label class="control long"><span>Or paste cells from a spreadsheet, header included</span>

@@ -1,8 +1,11 @@
 // <lab-live>: the running simulation and its transport buttons.
 import { html, render } from "lit-html";
+import type { Run } from "../../target/bindings/views.js";
+import { Inquiry } from "../asking/inquiry.ts";
 import { blocks } from "../blocks/blocks.ts";
 import { control } from "../blocks/controls.ts";
-import { type Block, Run } from "../engine.ts";
+import type { Block } from "../engine.ts";
+import { ifLoaded } from "../modules.ts";
 import * as state from "../state.ts";
 
 /** Numbers that change faster than this cannot be read. */
@@ -17,6 +20,12 @@ export class Live extends HTMLElement {
   #estimates: Block[] = [];
   #estimatedAt = 0;
   #unsubscribe = (): void => {};
+  // The view round it asks the same questions, and shows their progress and their failure.
+  readonly #inquiry: Inquiry = new Inquiry({
+    answered: (isLast) => isLast && this.#restart(),
+    progressed: () => {},
+    failed: () => this.#inquiry.cancel(),
+  });
 
   connectedCallback(): void {
     this.#unsubscribe = state.subscribe(() =>
@@ -30,6 +39,7 @@ export class Live extends HTMLElement {
 
   disconnectedCallback(): void {
     this.#unsubscribe();
+    this.#inquiry.cancel();
     cancelAnimationFrame(this.#frame);
     this.#run?.free();
     this.#run = undefined;
@@ -38,7 +48,7 @@ export class Live extends HTMLElement {
   #restart(): void {
     if (!this.isConnected) return;
     this.#run?.free();
-    this.#run = Run.start(state.shell.shown);
+    this.#run = this.#inquiry.consult((ask) => ifLoaded("views")?.Run.start(state.shell.shown, ask));
     this.#show(true);
   }
 

@@ -120,7 +120,7 @@ impl Batch {
 
     /// The optimum of each row, or an error that names the row. `progress` hears the share done.
     pub fn optimize(&self, options: &OptimizeOptions, progress: &dyn Fn(f64)) -> Vec<Result<Optimum>> {
-        let mut overall = Meter::reporting_to(progress);
+        let mut overall = Meter::default().reporting_to(progress);
         let solve = |(index, row): (usize, &BatchRow)| {
             overall.progress(index as f64 / self.rows.len() as f64);
             let best = optimize_metered(

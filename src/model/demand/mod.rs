@@ -6,7 +6,7 @@ mod gamma;
 use super::replenishment::{STAGES, Stage};
 
 /// What is known of the demand at one level k. Each array has an entry per stage.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Level {
     /// X = E(k − D_s)⁺: the stock left if the order went out at stock k.
     pub left: [f64; STAGES],

@@ -21,7 +21,7 @@ use crate::{Costs, Error, ErrorCode, Measures, Meter, Policy, Result, Scenario};
 
 /// The cheapest policy, its results, and why no other is cheaper.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Optimum {
     /// The best values of the free fields, and the given values of the others.

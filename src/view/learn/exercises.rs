@@ -8,10 +8,11 @@ use crate::format::results;
 use crate::format::table::{Cell, Table};
 use crate::scenario::Group;
 use crate::text::{percent, round_to, rounded, shortened};
+use crate::view::answers::{Answers, all};
 use crate::view::block::{Block, Choice, Entry, Tone};
 use crate::view::settings::Panel;
-use crate::view::{state, worked};
-use crate::{Accounting, Error, ErrorCode, Field, Meter, Result, Scenario, Solution, solve};
+use crate::view::{action, worked};
+use crate::{Accounting, Error, ErrorCode, Field, Result, Scenario, Solution};
 
 /// How far an answer may be off, as a share of the right one.
 pub const TOLERANCE: f64 = 0.005;
@@ -132,12 +133,14 @@ pub fn shop_for(seed: &str) -> Scenario {
     }
 }
 
-pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
     let seed =
         panel.text("student", "Your student number, or any other seed", "such as 20260142", Entry::Submitted, |text| {
             Ok(text.to_owned())
         });
+    // Another seed is another shop, for which the answers given so far are wrong.
+    panel.resetting(&QUESTIONS.iter().map(|question| question.key).collect::<Vec<_>>());
     let mut blocks = vec![
         Block::aside(
             "This is practice, not a secure exam: the answers are computed in your browser, and anyone can look them up.",
@@ -159,7 +162,7 @@ pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
             Block::table(results::inputs("Your shop", &shop, first)),
             Block::table(results::inputs("Its costs", &shop, second)),
         ]);
-        let (solution, formulas) = (solve(&shop)?, worked::solution(&shop, meter)?);
+        let (solution, formulas) = (answers.solve(&shop)?, worked::solution(&shop, answers)?);
         blocks.extend(
             QUESTIONS
                 .iter()
@@ -168,10 +171,10 @@ pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
         );
         blocks.push(Block::buttons(vec![Choice::button(
             "Open this shop in the lab",
-            state::loading(&shop) + "&view=overview",
+            action::loading(&shop) + "&view=overview",
         )]));
     }
-    blocks.push(Block::fold("For the lecturer: an answer key", answer_key(link)?));
+    blocks.push(Block::fold("For the lecturer: an answer key", answer_key(link, answers)?));
     Ok(blocks)
 }
 
@@ -192,7 +195,7 @@ fn ask(link: &Link, index: usize, question: &Question, right: f64, formulas: &[B
     Block::Card { blocks }
 }
 
-fn answer_key(link: &Link) -> Result<Vec<Block>> {
+fn answer_key(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let read = |text: &str| {
         let seeds: Vec<String> = text
             .split(['\n', ',', ';', '\t'])
@@ -214,8 +217,7 @@ fn answer_key(link: &Link) -> Result<Vec<Block>> {
         panel.text("roster", "Seeds, one a line or with commas between", "", Entry::Long, read).unwrap_or_default();
     let mut table =
         Table::new("Answer key", ["Seed"].into_iter().chain(QUESTIONS.iter().map(|question| question.heading)));
-    for seed in &seeds {
-        let solution = solve(&shop_for(seed))?;
+    for (seed, solution) in seeds.iter().zip(all(seeds.iter().map(|seed| answers.solve(&shop_for(seed))))?) {
         table.rows.push(
             [Cell::text(shortened(seed, 80))]
                 .into_iter()

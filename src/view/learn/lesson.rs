@@ -2,13 +2,14 @@
 
 use super::LESSONS;
 use crate::format::link::{Link, pair};
+use crate::view::answers::{Answers, arrived};
 
 use crate::scenario::Kind;
 
 use crate::text::lower_first;
 use crate::view::block::{Block, Choice, Control, Slider, Tile, Tone};
 use crate::view::settings::{field_label, is_on, quiet_number};
-use crate::{Field, Meter, Result, Scenario};
+use crate::{Field, Result, Scenario};
 
 /// A sentence of an explanation, with the computed fact that it rests on.
 pub struct Claim {
@@ -17,7 +18,7 @@ pub struct Claim {
 }
 
 /// Computes a result and puts it into words.
-type Reading = fn(&Scenario) -> Result<String>;
+type Reading = fn(&Scenario, &dyn Answers) -> Result<String>;
 
 pub struct Lesson {
     pub name: &'static str,
@@ -37,7 +38,7 @@ pub struct Lesson {
     pub guesses: [&'static str; 3],
     /// The right guess, which the first claim establishes.
     pub answer: usize,
-    pub claims: fn(&Scenario, &Scenario) -> Result<Vec<Claim>>,
+    pub claims: fn(&Scenario, &Scenario, &dyn Answers) -> Result<Vec<Claim>>,
 }
 
 impl Lesson {
@@ -72,10 +73,14 @@ impl Lesson {
     }
 
     /// The watched result at the start, and with the control where it is now.
-    fn reading(&self, before: &Scenario, now: &Scenario) -> Result<String> {
+    fn reading(&self, before: &Scenario, now: &Scenario, answers: &dyn Answers) -> Result<String> {
         let (what, read) = self.watch;
         let moved = before.with(self.field, now.get(self.field))?;
-        Ok(format!("Watch the view, and {what}: {} at the start, {} now.", read(before)?, read(&moved)?))
+        Ok(format!(
+            "Watch the view, and {what}: {} at the start, {} now.",
+            read(before, answers)?,
+            read(&moved, answers)?
+        ))
     }
 }
 
@@ -98,7 +103,7 @@ pub(in crate::view) fn open_in(link: &Link) -> Option<(usize, &'static Lesson)> 
     LESSONS.iter().enumerate().find(|entry| Some(entry.1.name) == link.setting("lesson"))
 }
 
-pub(in crate::view) fn card(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
+pub(in crate::view) fn card(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let Some((index, lesson)) = open_in(link) else { return Ok(Vec::new()) };
     let (before, after) = lesson.scenarios()?;
     let guess = quiet_number(link, "guess")
@@ -118,7 +123,7 @@ pub(in crate::view) fn card(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
     let mut findings = Vec::new();
     if let Some(guess) = guess {
         controls.extend(lesson.control(&link.scenario));
-        findings.extend(lesson.reading(&before, &link.scenario).ok().map(Block::aside));
+        findings.extend(arrived(lesson.reading(&before, &link.scenario, answers))?.ok().map(Block::aside));
         if is_on(link, "explain") {
             let answer = lower_first(lesson.guesses[lesson.answer]);
             findings.push(if guess == lesson.answer + 1 {
@@ -150,12 +155,12 @@ pub(in crate::view) fn card(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
     Ok(vec![Block::Card { blocks }])
 }
 
-pub(in crate::view) fn explanation(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub(in crate::view) fn explanation(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let Some((_, lesson)) = open_in(link) else {
         return Ok(Vec::new());
     };
-    // Some claims take a whole sweep, so all are left to the worker.
-    meter.spend(crate::view::FRAME_BUDGET)?;
     let (before, after) = lesson.scenarios()?;
-    Ok(vec![Block::List { items: (lesson.claims)(&before, &after)?.into_iter().map(|claim| claim.text).collect() }])
+    Ok(vec![Block::List {
+        items: (lesson.claims)(&before, &after, answers)?.into_iter().map(|claim| claim.text).collect(),
+    }])
 }

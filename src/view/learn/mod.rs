@@ -4,22 +4,24 @@ pub mod exercises;
 pub mod gallery;
 pub mod lesson;
 mod lessons;
+pub mod pieces;
 
-pub use lessons::LESSONS;
+pub use lessons::{LESSON_NAMES, LESSONS};
 
 use super::block::Block;
 use super::settings::Panel;
+use crate::Result;
 use crate::format::link::Link;
-use crate::{Meter, Result};
+use crate::view::answers::Answers;
 
-pub(super) fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
     let topic =
         panel.switch("topic", "", &[("lessons", "Lessons"), ("paper", "The paper, live"), ("exercises", "Exercises")]);
     let mut blocks = vec![Block::controls(panel.controls)];
     blocks.extend(match topic {
         "paper" => gallery::index(),
-        "exercises" => exercises::build(link, meter)?,
+        "exercises" => exercises::build(link, answers)?,
         _ => lesson::index(),
     });
     Ok(blocks)

@@ -1,5 +1,6 @@
 //! Sampling: what the plan catches, which plans protect both sides, and whether to inspect at all.
 
+pub(super) mod comparison;
 pub(super) mod inspect;
 pub(super) mod plan_map;
 
@@ -7,15 +8,17 @@ use super::block::{Block, Choice, Figure, Tone};
 use super::figures::field_scale;
 use crate::chart::{Ink, Mark, Plot, Scale, Series, Shape};
 use crate::format::link::Link;
-use crate::model::{SamplingPlan, evaluate_metered};
-use crate::search::{design_plan_metered, is_too_risky};
+use crate::model::SamplingPlan;
+use crate::search::{DesignedPlan, Output, is_too_risky};
 use crate::text::{lower_first, percent, round_to, whole};
-use crate::{Field, Meter, Result, Scenario};
+use crate::view::answers::{Answers, arrived};
+use crate::{Field, Result, Scenario, SweepOptions};
 
 const POINTS: u32 = 120;
+const PEAK_STEPS: usize = 12;
 const FINITE_LOT_DOTS: u32 = 30;
 
-pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     if !scenario.inspection.samples() {
         let why = format!(
@@ -29,10 +32,9 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
         ]);
     }
     let fractions = fractions(scenario);
-    meter.spend(40 * fractions.len() as u64)?;
     let mut blocks =
-        vec![oc_curve(scenario, &fractions).block(), outgoing_quality(scenario, &fractions, meter)?.block()];
-    blocks.extend(verdict(scenario, meter));
+        vec![oc_curve(scenario, &fractions).block(), outgoing_quality(scenario, &fractions, answers)?.block()];
+    blocks.extend(verdict(scenario, arrived(answers.design_plan(scenario))?));
     for name in ["plan_map", "inspect"] {
         blocks.insert(if link.setting("focus") == Some(name) { 0 } else { blocks.len() }, Block::part(name));
     }
@@ -122,21 +124,23 @@ fn oc_curve(scenario: &Scenario, fractions: &[(f64, Option<u32>)]) -> Figure {
         .in_group("quality")
 }
 
-fn outgoing_quality(scenario: &Scenario, fractions: &[(f64, Option<u32>)], meter: &mut Meter) -> Result<Figure> {
+fn outgoing_quality(scenario: &Scenario, fractions: &[(f64, Option<u32>)], answers: &dyn Answers) -> Result<Figure> {
     // The quality shelved does not depend on r, and r = 0 is the quickest to solve.
     let quick = scenario.with(Field::ReorderPoint, 0_u32)?;
-    let mut quality = |p: f64| {
-        evaluate_metered(&quick.with(Field::DefectFraction, p)?, meter).map(|results| results.0.outgoing_quality)
+    let output = Output::named("outgoing_quality")?;
+    let qualities = |fractions: Vec<f64>| -> Result<Vec<f64>> {
+        let points = answers.sweep(&quick, &SweepOptions::new(Field::DefectFraction, fractions, &[]))?;
+        Ok(points.iter().map(|point| output.at(point)).collect())
     };
-    let values = fractions.iter().map(|point| quality(point.0)).collect::<Result<Vec<f64>>>()?;
-    let peak = (0..values.len()).max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap_or(0);
+    let highest = |values: &[f64]| (0..values.len()).max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap_or(0);
+    let values = qualities(fractions.iter().map(|point| point.0).collect())?;
     // The curve has one hump, so its top lies between the neighbours of the highest point drawn.
-    let (mut low, mut high) = (fractions[peak.saturating_sub(1)].0, fractions[(peak + 1).min(values.len() - 1)].0);
-    for _ in 0..24 {
-        let third = (high - low) / 3.0;
-        if quality(low + third)? < quality(high - third)? { low += third } else { high -= third }
-    }
-    let limit = quality(low)?;
+    let peak = highest(&values);
+    let (from, to) = (fractions[peak.saturating_sub(1)].0, fractions[(peak + 1).min(values.len() - 1)].0);
+    let near = |step: usize| from + (to - from) * step as f64 / PEAK_STEPS as f64;
+    let near_values = qualities((0..=PEAK_STEPS).map(near).collect())?;
+    let (worst_fraction, limit) = vertex(&near_values, highest(&near_values));
+    let worst_fraction = from + (to - from) * worst_fraction / PEAK_STEPS as f64;
     let series = vec![Series::line("Average outgoing quality", Ink::Loss, values)];
     let mut plot = over_fractions(
         scenario,
@@ -145,21 +149,32 @@ fn outgoing_quality(scenario: &Scenario, fractions: &[(f64, Option<u32>)], meter
         series,
     );
     plot.marks = vec![
-        Mark::point(low, limit, format!("AOQL {}", percent(limit)), Ink::Text),
+        Mark::point(worst_fraction, limit, format!("AOQL {}", percent(limit)), Ink::Text),
         Mark::rule(scenario.defect_fraction, "now", Ink::Muted),
     ];
     let caption = format!(
         "Bad lots go back and are replaced, so the shelf is never worse than {} defective on average, at p = {}.",
         percent(limit),
-        percent(low)
+        percent(worst_fraction)
     );
     Ok(Figure::new("aoq", format!("Average outgoing quality ({})", lower_first(scenario.accounting.label())), plot)
         .caption(caption)
         .in_group("quality"))
 }
 
+/// The place and height of the top of the parabola through `values[peak]` and its neighbours.
+fn vertex(values: &[f64], peak: usize) -> (f64, f64) {
+    match values.get(peak.wrapping_sub(1)..peak + 2) {
+        Some(&[before, top, after]) if before + after < 2.0 * top => {
+            let shift = (after - before) / (2.0 * (2.0 * top - before - after));
+            (peak as f64 + shift, top + (after - before) * shift / 4.0)
+        }
+        _ => (peak as f64, values[peak]),
+    }
+}
+
 /// Whether the present plan meets the risks, and the smallest that does.
-fn verdict(scenario: &Scenario, meter: &mut Meter) -> Vec<Block> {
+fn verdict(scenario: &Scenario, smallest: Result<DesignedPlan>) -> Vec<Block> {
     let plan = SamplingPlan::of(scenario);
     let risks = [
         ("supplier's risk α", plan.rejection(scenario.aql), scenario.supplier_risk),
@@ -174,7 +189,7 @@ fn verdict(scenario: &Scenario, meter: &mut Meter) -> Vec<Block> {
         [] => (Tone::Good, format!("{name} meets both risks.")),
         _ => (Tone::Warning, format!("{name} misses {}.", crate::text::list(&misses))),
     };
-    let smallest = match design_plan_metered(scenario, None, meter) {
+    let smallest = match smallest {
         Ok(smallest) => smallest,
         Err(problem) => return vec![Block::say(tone, finding), Block::Problem { problem }],
     };

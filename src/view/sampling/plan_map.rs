@@ -3,25 +3,26 @@
 use crate::chart::{Heat, Terrain, TerrainAxis};
 use crate::format::link::Link;
 use crate::scenario::{Kind, MAX_SAMPLE};
-use crate::search::{allowed_plans, design_plan_metered, optimize_metered};
+use crate::search::{AxisValues, Output, allowed_plans};
+use crate::view::answers::{Answers, all, arrived};
 use crate::view::block::{Block, Figure};
 use crate::view::figures::cost_title;
 use crate::view::settings::{Panel, goal};
-use crate::{Field, Meter, Result};
+use crate::{Field, Meter, Result, Scenario, SweepOptions};
 
 /// The most sample sizes and acceptance numbers on the map. More are taken in steps.
 const MOST_COLUMNS: u32 = 300;
 const MOST_ROWS: u32 = 40;
 
-pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     // The view has already said why there is no plan.
-    let Ok(smallest) = design_plan_metered(scenario, None, meter) else { return Ok(Vec::new()) };
+    let Ok(smallest) = arrived(answers.design_plan(scenario))? else { return Ok(Vec::new()) };
     let mut panel = Panel::new(link);
     let usual = (2 * smallest.sample_size).max(scenario.sample_size).next_multiple_of(10).min(MAX_SAMPLE);
     let largest = (panel.number("plans_to", "Map samples up to", Kind::Whole(1, MAX_SAMPLE), usual.into()) as u32)
         .max(smallest.sample_size);
-    let allowed = allowed_plans(scenario, largest, meter)?;
+    let allowed = allowed_plans(scenario, largest, &mut Meter::default())?;
     let most_lenient =
         allowed.iter().filter(|numbers| !numbers.is_empty()).map(|numbers| *numbers.end()).max().unwrap_or(0);
     let sizes = through(
@@ -40,19 +41,22 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     let mut options = goal(link)?;
     options.free.retain(|field| !matches!(field, Field::SampleSize | Field::AcceptanceNumber));
     options.respect_risks = Some(false);
-    let (mut costs, mut trial, mut failure) = (Vec::new(), scenario.clone(), None);
-    for (&c, &n) in numbers.iter().flat_map(|c| sizes.iter().map(move |n| (c, n))) {
-        (trial.sample_size, trial.acceptance_number) = (n, c);
-        let index = costs.len();
-        let best = allowed[n as usize - 1]
-            .contains(&c)
-            .then(|| meter.part(index, sizes.len() * numbers.len(), |meter| optimize_metered(&trial, &options, meter)));
-        meter.spend(0)?;
-        costs.push(
-            best.and_then(|best| best.map_err(|problem| failure = Some(problem)).ok())
-                .map_or(f64::NAN, |best| best.costs.total),
-        );
-    }
+    let is_allowed = |n: u32, c: u32| allowed[n as usize - 1].contains(&c);
+    let row = |&c: &u32| {
+        let values: Vec<f64> = sizes.iter().filter(|&&n| is_allowed(n, c)).map(|&n| n.into()).collect();
+        if values.is_empty() {
+            return Ok(Vec::new());
+        }
+        let along = AxisValues::new(Field::SampleSize, values);
+        let lenient = Scenario { acceptance_number: c, ..scenario.clone() };
+        answers.sweep(&lenient, &SweepOptions { along, family: None, optimize: options.clone() })
+    };
+    let points: Vec<_> = all(numbers.iter().map(row))?.into_iter().flatten().collect();
+    let failure = points.iter().find_map(|point| point.outcome.clone().err());
+    let mut totals = points.iter().map(|point| Output::TOTAL.at(point));
+    let plans = numbers.iter().flat_map(|&c| sizes.iter().map(move |&n| (n, c)));
+    let costs: Vec<f64> =
+        plans.map(|(n, c)| is_allowed(n, c).then(|| totals.next()).flatten().unwrap_or(f64::NAN)).collect();
     if let Some(problem) = failure.clone().filter(|_| costs.iter().all(|cost| cost.is_nan())) {
         return Err(problem);
     }

@@ -10,9 +10,10 @@ use super::settings::{Panel, goal, read_value};
 use crate::format::link::{Link, pair};
 use crate::format::results;
 use crate::scenario::Kind;
-use crate::search::{AxisValues, Output, SweepPoint, sweep_metered};
+use crate::search::{AxisValues, Output, SweepPoint};
 use crate::text::{exact, round_to};
-use crate::{Error, ErrorCode, Field, Measures, Meter, OptimizeOptions, Result, Scenario, SweepOptions};
+use crate::view::answers::Answers;
+use crate::{Error, ErrorCode, Field, Measures, OptimizeOptions, Result, Scenario, SweepOptions};
 
 const MOST_CURVES: usize = 6;
 
@@ -62,7 +63,7 @@ impl Curves<'_> {
     }
 }
 
-pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     let mut fields: Vec<Field> =
         Field::ALL.iter().copied().filter(|&field| field.limits().is_ok() && scenario.uses(field)).collect();
@@ -85,9 +86,9 @@ pub fn build(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
         let mut optimize = if is_held { OptimizeOptions::free(&[]) } else { goal(link)? };
         optimize.free.retain(|&free| free != field && family.as_ref().is_none_or(|family| family.name != free));
         let options = SweepOptions { along, family, optimize };
-        let curves = Curves { scenario, points: sweep_metered(scenario, &options, meter)?, options };
+        let curves = Curves { scenario, points: answers.sweep(scenario, &options)?, options };
         let mut figures = charts::figures(&curves, &measures);
-        let tornado = tornado::figure(scenario, meter)?;
+        let tornado = tornado::figure(scenario, answers)?;
         figures.push(Figure { is_wide: figures.len().is_multiple_of(2), ..tornado });
         let mut blocks = focused_first(link, figures);
         blocks.insert(2, Block::List { items: sentences::about(&curves) });

@@ -1,32 +1,29 @@
 //! Which inputs matter most: each is moved a tenth down and up, with the policy held.
 
 use crate::chart::{BarRow, Bars, Ink, Scale};
-use crate::model::evaluate_metered;
 use crate::scenario::Kind;
+use crate::search::Output;
+use crate::view::answers::{Answers, all};
 use crate::view::block::Figure;
 use crate::view::figures::cost_title;
-use crate::{Field, Meter, Result, Scenario};
+use crate::{Field, Result, Scenario, SweepOptions};
 
 const FACTORS: [f64; 2] = [0.9, 1.1];
 const MOST_ROWS: usize = 10;
 
-pub fn figure(scenario: &Scenario, meter: &mut Meter) -> Result<Figure> {
-    let total = evaluate_metered(scenario, meter)?.1.total;
+pub fn figure(scenario: &Scenario, answers: &dyn Answers) -> Result<Figure> {
+    let total = answers.results(scenario)?.1.total;
     // The paper's accounting has no price for a spread other than 1.
     let can_move = |field: &&Field| {
         matches!(field.spec().kind, Kind::Real(..)) && (field.spec().kind != Kind::CV || scenario.variant().is_some())
     };
-    let mut rows = Vec::new();
-    for &field in Field::ALL.iter().filter(can_move).filter(|&&field| scenario.uses(field)) {
-        let mut change = |factor: f64| {
-            evaluate_metered(&scenario.with(field, factor * scenario.number(field))?, meter)
-                .map(|results| results.1.total - total)
-        };
-        let values: Vec<f64> = FACTORS.map(|factor| change(factor).unwrap_or(f64::NAN)).into();
+    let row = |&field: &Field| {
+        let moved = SweepOptions::new(field, FACTORS.map(|factor| factor * scenario.number(field)).into(), &[]);
+        let values = answers.sweep(scenario, &moved)?.iter().map(|point| Output::TOTAL.at(point) - total).collect();
         let action = Some(format!("vary={}&from=&to=&points=&paper=", field.name()));
-        rows.push(BarRow { label: field.spec().label.to_owned(), values, ink: None, action });
-    }
-    meter.spend(0)?;
+        Ok(BarRow { label: field.spec().label.to_owned(), values, ink: None, action })
+    };
+    let mut rows = all(Field::ALL.iter().filter(can_move).filter(|&&field| scenario.uses(field)).map(row))?;
     let swing = |row: &BarRow| row.values.iter().fold(0.0, |most, value| value.abs().max(most));
     let mut largest = Vec::new();
     while let Some(index) = (0..rows.len())

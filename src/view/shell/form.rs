@@ -7,9 +7,9 @@ use crate::format::amount::INSTANT;
 use crate::format::link::{Link, pair};
 use crate::scenario::{Group, Kind};
 use crate::text::{exact, round_to};
+use crate::view::action::MEAN_TIME;
 use crate::view::block::{Choice, Figure, Slider};
 use crate::view::settings::{fields_in, free_fields, toggling};
-use crate::view::state::MEAN_TIME;
 use crate::{Field, Scenario, Value};
 
 const GROUPS: [(Group, &str); 8] = [

@@ -1,16 +1,18 @@
 //! The frame round every view: the form, the tabs and the examples.
 
 mod form;
+pub mod qr;
 pub mod share;
 
 use serde::Serialize;
 
 pub use form::{Input, InputGroup};
 
-use super::VIEWS;
+use super::action::{Command, loading};
 use super::block::Choice;
+use super::learn::LESSON_NAMES;
 use super::settings::{is_on, quiet_number};
-use super::state::loading;
+use super::{TABS, Tab};
 use crate::chart::Camera;
 use crate::format::link::{Link, pair};
 use crate::scenario::examples::EXAMPLES;
@@ -29,6 +31,8 @@ pub struct Shell {
     pub view: String,
     /// The name of the lesson under way, or nothing.
     pub lesson: &'static str,
+    /// Whether a table or figure of the paper is open.
+    pub shows_paper: bool,
     pub tabs: Vec<Choice>,
     pub groups: Vec<InputGroup>,
     /// Why the inputs do not fit together.
@@ -49,12 +53,10 @@ pub fn shell(link: &Link, last_shown: &str) -> Shell {
     if problem.is_some() {
         shown.scenario = if last_shown.is_empty() { cured(&link.scenario) } else { Link::read(last_shown).0.scenario };
     }
-    let has_tab = |view: &&super::View| {
-        view.is_main || view.name == link.view() || (view.name == "compare" && link.pinned.is_some())
-    };
-    let tab = |view: &super::View| {
-        Choice::new(view.label, pair("view", view.name) + "&focus=&paper=", view.name == link.view())
-    };
+    let has_tab =
+        |view: &&Tab| view.is_main || view.name == link.view() || (view.name == "compare" && link.pinned.is_some());
+    let tab =
+        |view: &Tab| Choice::new(view.label, pair("view", view.name) + "&focus=&paper=", view.name == link.view());
     let angle = |name| quiet_number(link, name).unwrap_or(f64::NAN);
     let title = &link.scenario.title;
     // An example keeps its note for as long as it keeps its title.
@@ -66,12 +68,13 @@ pub fn shell(link: &Link, last_shown: &str) -> Shell {
         source: EXAMPLES[titled].source,
         note: link.setting("note").unwrap_or("").to_owned(),
         view: link.view().to_owned(),
-        lesson: super::learn::lesson::open_in(link).map_or("", |entry| entry.1.name),
-        tabs: VIEWS.iter().filter(has_tab).map(tab).collect(),
+        lesson: LESSON_NAMES.into_iter().find(|&name| Some(name) == link.setting("lesson")).unwrap_or(""),
+        shows_paper: link.setting("paper").is_some(),
+        tabs: TABS.iter().filter(has_tab).map(tab).collect(),
         groups: form::groups(link),
         problem,
         shown: shown.fragment(),
-        compare: if link.pinned.is_some() { "view=compare" } else { "do=pin&view=compare" }.to_owned(),
+        compare: if link.pinned.is_some() { String::new() } else { Command::Pin.action() + "&" } + "view=compare",
         camera: Camera::new(angle("yaw"), angle("pitch"), angle("zoom")),
         is_embedded: is_on(link, "embed"),
         is_projected: is_on(link, "projector"),

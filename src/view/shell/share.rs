@@ -1,15 +1,13 @@
-//! What a lecturer can add to a link, and its QR code.
-
-use qrcodegen::{QrCode, QrCodeEcc};
-use serde::Serialize;
+//! What a lecturer can add to a link.
 
 use crate::format::link::{Link, pair};
 use crate::scenario::Group;
+use crate::view::answers::Answers;
 use crate::view::block::{Block, Choice, Control, Entry};
 use crate::view::settings::{Panel, field_label, fields_in, toggling};
-use crate::{Field, Meter, Result};
+use crate::{Field, Result};
 
-pub(in crate::view) fn build(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
+pub(in crate::view) fn build(link: &Link, _: &dyn Answers) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
     panel.text("note", "A note to the class", "Shown above the results", Entry::Long, |_| Ok(()));
     panel.check("projector", "Large type, for a projector", false);
@@ -46,20 +44,4 @@ pub(in crate::view) fn build(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
         Block::controls(fields().map(access).collect()),
     ];
     Ok(vec![Block::controls(panel.controls), Block::fold("Lock or hide inputs", inputs)])
-}
-
-/// A QR code as an SVG path of unit squares.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Qr {
-    pub size: i32,
-    pub path: String,
-}
-
-/// `None` if `text` is too long for a QR code.
-pub fn qr_code(text: &str) -> Option<Qr> {
-    let code = QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).ok()?;
-    let size = code.size();
-    let dark = (0..size * size).map(|index| (index % size, index / size)).filter(|&(x, y)| code.get_module(x, y));
-    Some(Qr { size, path: dark.map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect() })
 }

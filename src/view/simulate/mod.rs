@@ -3,6 +3,7 @@
 mod estimates;
 mod watch;
 
+use watch::Exact;
 pub use watch::Watch;
 
 use crate::format::link::Link;
@@ -11,9 +12,10 @@ use crate::scenario::Kind;
 use crate::simulate::Assumptions;
 use crate::simulate::live::{RUNS, WARM_UP_CYCLES};
 use crate::text::count;
+use crate::view::answers::{Answers, arrived};
 use crate::view::block::{Block, Choice, Control, Entry};
 use crate::view::settings::{Panel, read_number};
-use crate::{Meter, Result, Scenario};
+use crate::{Result, Scenario};
 
 /// What decides a run. It starts again when any of this changes.
 #[derive(Clone, PartialEq)]
@@ -44,14 +46,17 @@ fn setup(link: &Link) -> (Setup, Vec<Control>) {
     (Setup { scenario: link.scenario.clone(), seed, assumptions }, panel.controls)
 }
 
-pub(super) fn build(link: &Link, _: &mut Meter) -> Result<Vec<Block>> {
+pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let (setup, mut controls) = setup(link);
     let breakers = controls.split_off(1);
     controls.push(Control::Buttons {
         label: String::new(),
         choices: vec![Choice::button("Next seed", format!("seed={}", setup.seed + 1))],
     });
-    let mut blocks = super::shown(setup.assumptions.check(&setup.scenario).map(|()| vec![Block::part("live")]));
+    let mut blocks = super::shown(
+        arrived(setup.assumptions.check(&setup.scenario).and_then(|()| Exact::of(&setup.scenario, answers)))?
+            .map(|_| vec![Block::part("live")]),
+    );
     let presets = [
         ("Bursty arrivals", "arrival_cv=2".to_owned()),
         ("Fixed service time", "service_cv=0".to_owned()),

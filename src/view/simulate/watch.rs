@@ -3,20 +3,35 @@
 use super::{Setup, setup};
 use crate::chart::{Ink, Mark, Plot, STATUSES, Scale, Series, Shape, ShopScene};
 use crate::format::link::Link;
-use crate::model::evaluate;
 use crate::simulate::event::Event;
 use crate::simulate::live::{Live, PathPoint, RUNS};
 use crate::text::{count, percent};
+use crate::view::answers::Answers;
 use crate::view::block::{Block, Control, Figure, Slider};
 use crate::view::figures::{statuses, stock_scale};
 use crate::view::settings::quiet_number;
-use crate::{Accounting, Result, Solution, solve};
+use crate::{Accounting, Result, Scenario, Solution};
 
 const USUAL_SPEED: f64 = 25.0;
 const TOP_SPEED: f64 = 100.0;
 const CYCLES_A_SECOND_AT_TOP: f64 = 300.0;
 /// How long a leaving customer stays in the picture, in seconds.
 const WALK: f64 = 0.9;
+
+/// What a run is compared against.
+pub(super) struct Exact {
+    cash_flow: Solution,
+    published: Option<f64>,
+}
+
+impl Exact {
+    pub fn of(scenario: &Scenario, answers: &dyn Answers) -> Result<Self> {
+        let published =
+            scenario.variant().is_none().then(|| answers.results(&scenario.counted_as(Accounting::Published)));
+        let cash_flow = answers.solve(&scenario.counted_as(Accounting::CashFlow))?;
+        Ok(Self { cash_flow, published: published.transpose()?.map(|results| results.1.total) })
+    }
+}
 
 /// A running simulation with what it is compared against.
 pub struct Watch {
@@ -30,17 +45,12 @@ pub struct Watch {
 }
 
 impl Watch {
-    pub fn new(link: &Link) -> Result<Self> {
+    pub fn new(link: &Link, answers: &dyn Answers) -> Result<Self> {
         let setup = setup(link).0;
+        let Exact { cash_flow: exact, published } = Exact::of(&setup.scenario, answers)?;
         let live = Live::new(&setup.scenario, &setup.assumptions, setup.seed)?;
-        let exact = solve(&setup.scenario.counted_as(Accounting::CashFlow))?;
         let exact_bins =
             exact.distribution.stock().chunks(1 << live.shop().bin_shift).map(|bin| bin.iter().sum()).collect();
-        let published = setup
-            .scenario
-            .variant()
-            .is_none()
-            .then(|| evaluate(&setup.scenario.counted_as(Accounting::Published)).1.total);
         let mut watch = Self { setup, live, exact, exact_bins, published, speed: USUAL_SPEED };
         watch.follow(link);
         // Most warm-ups end in this one call, so that a paused page has a shop to show.

@@ -3,9 +3,10 @@
 use js_sys::{Float64Array, Object};
 use wasm_bindgen::prelude::*;
 
-use rsqip::wasm::convert::{set, to_js, to_scenario};
 use rsqip::format::options;
 use rsqip::wasm::convert::to_json;
+use rsqip::wasm::convert::{set, to_js, to_scenario};
+use rsqip::wasm::metered;
 use rsqip::{Distribution, Error, Solution};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -20,7 +21,7 @@ extern "C" {
 /// Solves a scenario exactly: its measures, costs and stationary distribution.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(#[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenario: JsValue) -> Result<JsValue, Error> {
-    let mut solution: Solution = rsqip::solve(&to_scenario(&scenario)?)?;
+    let mut solution: Solution = metered::solve(&to_scenario(&scenario)?)?;
     // Copied in bulk, where serde would cross the boundary once for each number.
     let distribution: Distribution = std::mem::take(&mut solution.distribution);
     let parts = Object::new();
@@ -40,7 +41,7 @@ pub fn grid_search(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly Axis[]")] axes: JsValue,
 ) -> Result<JsValue, Error> {
-    let mut grid = rsqip::grid_search(&to_scenario(&scenario)?, &options::axes(&to_json(&axes)?)?)?;
+    let mut grid = metered::grid_search(&to_scenario(&scenario)?, &options::axes(&to_json(&axes, "axes")?)?)?;
     let totals = Float64Array::from(&std::mem::take(&mut grid.totals)[..]);
     let result = to_js(&grid);
     set(&result, "totals", &totals);
@@ -53,7 +54,7 @@ pub fn optimize(
     #[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "OptimizeOptions")] options: JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&rsqip::optimize(&to_scenario(&scenario)?, &options::optimize(&to_json(&options)?)?)?))
+    Ok(to_js(&metered::optimize(&to_scenario(&scenario)?, &options::optimize(&to_json(&options, "options")?)?)?))
 }
 
 /// A point for each value of one field, with the policy held or optimised there.
@@ -62,7 +63,7 @@ pub fn sweep(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_param_type = "SweepOptions")] options: JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&rsqip::sweep(&to_scenario(&scenario)?, &options::sweep(&to_json(&options)?)?)?))
+    Ok(to_js(&metered::sweep(&to_scenario(&scenario)?, &options::sweep(&to_json(&options, "options")?)?)?))
 }
 
 /// The smallest sampling plan that meets both risks. With `lot_size`, for that finite lot.
@@ -71,9 +72,9 @@ pub fn design_plan(
     #[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "{ lot_size?: number }")] options: JsValue,
 ) -> Result<JsValue, Error> {
-    let (scenario, lot) = (to_scenario(&scenario)?, options::lot_size(&to_json(&options)?)?);
+    let (scenario, lot) = (to_scenario(&scenario)?, options::lot_size(&to_json(&options, "options")?)?);
     Ok(to_js(
-        &lot.map_or_else(|| rsqip::design_plan(&scenario), |lot| rsqip::search::design_plan_for_lot(&scenario, lot))?,
+        &lot.map_or_else(|| metered::design_plan(&scenario), |lot| rsqip::search::design_plan_for_lot(&scenario, lot))?,
     ))
 }
 
@@ -83,5 +84,5 @@ pub fn simulate(
     #[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SimulateOptions")] options: JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&rsqip::simulate(&to_scenario(&scenario)?, &options::simulate(&to_json(&options)?)?)?))
+    Ok(to_js(&rsqip::simulate(&to_scenario(&scenario)?, &options::simulate(&to_json(&options, "options")?)?)?))
 }

@@ -1,5 +1,10 @@
-//! The module that the page starts with and the npm package ships.
+//! The module that the page starts with and the npm package ships: the public functions, the frame and the first
+//! screen.
 
 mod api;
+#[path = "../drawing/mod.rs"]
+mod drawing;
 mod page;
-mod picture;
+mod questions;
+
+use rsqip::chart::first_picture as picture_from;

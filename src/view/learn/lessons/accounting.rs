@@ -2,7 +2,8 @@
 
 use super::{Claim, Lesson, best, claim, short};
 use crate::text::lower_first;
-use crate::{Costs, Field, Optimum, Result, Scenario, solve};
+use crate::view::answers::Answers;
+use crate::{Costs, Field, Optimum, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "accounting",
@@ -13,7 +14,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::Accounting,
     target: "cash_flow",
     range: (0.0, 1.0, 1.0),
-    watch: ("the cost of purchasing", |s| Ok(s.money(solve(s)?.costs.purchasing))),
+    watch: ("the cost of purchasing", |s, answers| Ok(s.money(answers.solve(s)?.costs.purchasing))),
     question: |_, _| {
         "The simulation counts every dollar as it is spent, and it settles well above the paper's published cost. Which term makes most of the gap?".to_owned()
     },
@@ -22,14 +23,15 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-fn claims(published: &Scenario, cash: &Scenario) -> Result<Vec<Claim>> {
-    let (printed, paid) = (solve(published)?, solve(cash)?);
+fn claims(published: &Scenario, cash: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
+    let (printed, paid) = (answers.solve(published)?, answers.solve(cash)?);
     let gap = |term: &usize| paid.costs.values()[*term] - printed.costs.values()[*term];
     let widest =
         (0..Costs::TERMS).max_by(|a, b| gap(a).total_cmp(&gap(b))).map_or("", |term| Costs::QUANTITIES[term].label);
     let in_days = |scenario: &Scenario| {
         let is_per_time = |field: &&Field| field.spec().unit.ends_with("per @");
         best(
+            answers,
             &Field::ALL
                 .iter()
                 .filter(is_per_time)
@@ -37,7 +39,7 @@ fn claims(published: &Scenario, cash: &Scenario) -> Result<Vec<Claim>> {
         )
     };
     let name = |best: &Optimum| format!("({}, {})", best.policy.reorder_point, best.policy.order_quantity);
-    let (hourly, daily) = (best(published)?, in_days(published)?);
+    let (hourly, daily) = (best(answers, published)?, in_days(published)?);
     Ok(vec![
         claim(
             paid.costs.purchasing - printed.costs.purchasing > 0.5 * (paid.costs.total - printed.costs.total)
@@ -60,12 +62,12 @@ fn claims(published: &Scenario, cash: &Scenario) -> Result<Vec<Claim>> {
             ),
         ),
         claim(
-            hourly.policy != daily.policy && best(cash)?.policy == in_days(cash)?.policy,
+            hourly.policy != daily.policy && best(answers, cash)?.policy == in_days(cash)?.policy,
             format!(
                 "Restate the shop in days, and the published best (r, Q) moves from {} to {}. In cash flow it stays at {}, as a real decision must.",
                 name(&hourly),
                 name(&daily),
-                name(&best(cash)?)
+                name(&best(answers, cash)?)
             ),
         ),
         claim(

@@ -4,7 +4,8 @@ use super::{Claim, Lesson, claim};
 use crate::model::chain::{Chain, State, Transition};
 use crate::scenario::examples::TINY_CHAIN;
 use crate::text::number;
-use crate::{Field, Result, Scenario, solve};
+use crate::view::answers::Answers;
+use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "chain",
@@ -15,7 +16,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::ReorderPoint,
     target: "3",
     range: (0.0, 3.0, 1.0),
-    watch: ("the number of states", |s| Ok(Chain::new(s)?.size().to_string())),
+    watch: ("the number of states", |s, _| Ok(Chain::new(s)?.size().to_string())),
     question: |s, next| {
         format!(
             "A state is an order status with a stock level. If the reorder point rises from {} to {}, how many states does the chain gain?",
@@ -27,14 +28,14 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-fn claims(small: &Scenario, larger: &Scenario) -> Result<Vec<Claim>> {
-    let (before, after, pi) = (Chain::new(small)?, Chain::new(larger)?, solve(larger)?.distribution);
+fn claims(small: &Scenario, larger: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
+    let (before, after, pi) = (Chain::new(small)?, Chain::new(larger)?, answers.solve(larger)?.distribution);
     let state = State { status: 1, stock: larger.reorder_point as usize };
     let flow = |steps: Vec<Transition>| {
         steps.iter().map(|step| step.rate * pi.at(step.from.status, step.from.stock)).sum::<f64>()
     };
     let (inflow, outflow) = (flow(after.entering(state)), flow(after.leaving(state)));
-    let orders = solve(larger)?.measures.orders;
+    let orders = answers.solve(larger)?.measures.orders;
     Ok(vec![
         claim(
             after.size() == before.size() + 3,

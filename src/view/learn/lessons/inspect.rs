@@ -2,8 +2,10 @@
 
 use super::{Claim, Lesson, best, claim};
 use crate::text::percent;
-use crate::view::sampling::inspect::{Comparison, best_cost, policy_name};
-use crate::{Field, Inspection, Meter, Result, Scenario};
+use crate::view::answers::Answers;
+use crate::view::sampling::comparison::Curves;
+use crate::view::sampling::inspect::policy_name;
+use crate::{Field, Inspection, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "inspect",
@@ -14,7 +16,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::DefectFraction,
     target: "0.05",
     range: (0.0, 0.1, 0.001),
-    watch: ("the cheapest policy", |s| Ok(policy_name(cheapest(&costs(s)?).0))),
+    watch: ("the cheapest policy", |s, answers| Ok(policy_name(cheapest(s, answers)?.0))),
     question: |s, poor| {
         format!(
             "With {} defectives this shop does best not to inspect. Which is cheapest at {}?",
@@ -27,28 +29,24 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-/// The best cost of each inspection policy.
-fn costs(scenario: &Scenario) -> Result<Vec<(Inspection, f64)>> {
-    let cost = |&policy| Ok((policy, best_cost(scenario, policy, scenario.defect_fraction, &mut Meter::default())?));
-    Inspection::ALL.iter().map(cost).collect()
+/// The cheapest inspection policy, and its cost.
+fn cheapest(scenario: &Scenario, answers: &dyn Answers) -> Result<(Inspection, f64)> {
+    let curves = Curves::at(scenario, vec![scenario.defect_fraction], answers)?;
+    Ok(curves.cheapest(0).unwrap_or((scenario.inspection, f64::NAN)))
 }
 
-fn cheapest(costs: &[(Inspection, f64)]) -> (Inspection, f64) {
-    costs.iter().copied().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or(costs[0])
-}
-
-fn claims(usual: &Scenario, poor: &Scenario) -> Result<Vec<Claim>> {
-    let (before, after) = (costs(usual)?, costs(poor)?);
-    let (winner, unseen) = (cheapest(&after), after[Inspection::None as usize].1);
-    let break_evens = Comparison::new(usual, &mut Meter::default())?.break_evens;
+fn claims(usual: &Scenario, poor: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
+    let (at_first, winner) = (cheapest(usual, answers)?, cheapest(poor, answers)?);
+    let unseen = best(answers, &poor.with(Field::Inspection, Inspection::None)?)?.costs.total;
+    let break_evens = Curves::over_usual_range(usual, answers)?.break_evens(usual, answers)?;
     let first = break_evens
         .iter()
         .find(|even| even.changes_winner && even.below == Inspection::None)
         .map_or(0.0, |even| even.defect_fraction);
-    let destructive = best(&poor.with(Field::Inspection, Inspection::Destructive)?)?.costs;
+    let destructive = best(answers, &poor.with(Field::Inspection, Inspection::Destructive)?)?.costs;
     Ok(vec![
         claim(
-            cheapest(&before).0 == Inspection::None && winner.0 == Inspection::Full,
+            at_first.0 == Inspection::None && winner.0 == Inspection::Full,
             format!(
                 "The cheapest is now {}, at {} against {} without inspection.",
                 policy_name(winner.0),

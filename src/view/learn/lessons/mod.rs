@@ -14,7 +14,8 @@ mod variability;
 
 use super::lesson::{Claim, Lesson};
 use crate::text::rounded;
-use crate::{Field, OptimizeOptions, Optimum, Result, Scenario, optimize};
+use crate::view::answers::Answers;
+use crate::{Field, OptimizeOptions, Optimum, Result, Scenario};
 
 pub const LESSONS: &[Lesson] = &[
     pooling::LESSON,
@@ -29,12 +30,22 @@ pub const LESSONS: &[Lesson] = &[
     inspect::LESSON,
 ];
 
+/// The names alone, so that the frame can know them without the lessons' code.
+pub const LESSON_NAMES: [&str; LESSONS.len()] = {
+    let (mut names, mut index) = ([""; LESSONS.len()], 0);
+    while index < names.len() {
+        names[index] = LESSONS[index].name;
+        index += 1;
+    }
+    names
+};
+
 fn claim(holds: bool, text: String) -> Claim {
     Claim { text, holds }
 }
 
-fn best(scenario: &Scenario) -> Result<Optimum> {
-    optimize(scenario, &OptimizeOptions::free(&[Field::ReorderPoint, Field::OrderQuantity]))
+fn best(answers: &dyn Answers, scenario: &Scenario) -> Result<Optimum> {
+    answers.optimize(scenario, &OptimizeOptions::free(&[Field::ReorderPoint, Field::OrderQuantity]))
 }
 
 fn short(x: f64) -> String {

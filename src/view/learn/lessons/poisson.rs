@@ -2,7 +2,8 @@
 
 use super::{Claim, Lesson, claim, short};
 use crate::text::number;
-use crate::{Field, Result, Scenario, solve};
+use crate::view::answers::Answers;
+use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "poisson",
@@ -13,7 +14,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::ServiceRate,
     target: "22",
     range: (21.0, 80.0, 1.0),
-    watch: ("the sales lost an hour", |s| Ok(number(solve(s)?.measures.lost_sales))),
+    watch: ("the sales lost an hour", |s, answers| Ok(number(answers.solve(s)?.measures.lost_sales))),
     question: |s, slow| {
         format!(
             "Customers take their item only after being served. If each server slows from {} to {} customers an hour, what happens to lost sales?",
@@ -25,8 +26,8 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-fn claims(quick: &Scenario, slow: &Scenario) -> Result<Vec<Claim>> {
-    let (before, after) = (solve(quick)?, solve(slow)?);
+fn claims(quick: &Scenario, slow: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
+    let (before, after) = (answers.solve(quick)?, answers.solve(slow)?);
     let (few, many) = (before.measures.customers_in_system, after.measures.customers_in_system);
     Ok(vec![
         claim(

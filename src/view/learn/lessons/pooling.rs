@@ -3,6 +3,7 @@
 use super::{Claim, Lesson, claim, short};
 use crate::model::Queue;
 use crate::text::percent;
+use crate::view::answers::Answers;
 use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
@@ -14,7 +15,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::Servers,
     target: "2",
     range: (1.0, 6.0, 1.0),
-    watch: ("the mean length of the line", |s| Ok(short(Queue::new(s)?.mean_waiting()))),
+    watch: ("the mean length of the line", |s, _| Ok(short(Queue::new(s)?.mean_waiting()))),
     question: |s, _| {
         format!(
             "One server handles {} customers an hour, and {} arrive. If a second server shares the same line, what becomes of the line?",
@@ -26,7 +27,7 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-fn claims(one: &Scenario, two: &Scenario) -> Result<Vec<Claim>> {
+fn claims(one: &Scenario, two: &Scenario, _: &dyn Answers) -> Result<Vec<Claim>> {
     let (alone, pooled) = (Queue::new(one)?, Queue::new(two)?);
     let apart = 2.0 * Queue::new(&one.with(Field::ArrivalRate, one.arrival_rate / 2.0)?)?.mean_waiting();
     let (long, brief) = (alone.mean_waiting(), pooled.mean_waiting());

@@ -1,9 +1,9 @@
 //! Why worse quality can cost less.
 
 use super::{Claim, Lesson, best, claim};
-use crate::search::Constraint;
 use crate::text::percent;
-use crate::{Field, Optimum, Result, Scenario};
+use crate::view::answers::Answers;
+use crate::{Field, Optimum, Policy, Result, Scenario, SweepOptions};
 
 pub const LESSON: Lesson = Lesson {
     name: "quality",
@@ -14,7 +14,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::DefectFraction,
     target: "0.06",
     range: (0.01, 0.06, 0.001),
-    watch: ("the cost of the best policy", |s| Ok(s.money(best(s)?.costs.total))),
+    watch: ("the cost of the best policy", |s, answers| Ok(s.money(best(answers, s)?.costs.total))),
     question: |s, poor| {
         format!(
             "The supplier's defect fraction goes from {} to {}, and the shop adapts r and Q. What happens to its published cost?",
@@ -27,18 +27,14 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-fn claims(usual: &Scenario, poor: &Scenario) -> Result<Vec<Claim>> {
-    let (before, after) = (best(usual)?, best(poor)?);
+fn claims(usual: &Scenario, poor: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
+    let (before, after) = (best(answers, usual)?, best(answers, poor)?);
     let wasted = |best: &Optimum| best.costs.destruction + best.costs.defects;
     let share_of_saving = (wasted(&before) - wasted(&after)) / (before.costs.total - after.costs.total);
-    let mut edge = None;
-    for thousandths in (10..=60).rev() {
-        let found = best(&usual.with(Field::DefectFraction, f64::from(thousandths) / 1000.0)?)?;
-        if found.proof.binding.iter().all(|binding| binding.constraint != Constraint::OneOrder) {
-            break;
-        }
-        edge = Some((f64::from(thousandths) / 1000.0, found.policy));
-    }
+    let fractions = (10..=60).map(|thousandths| f64::from(thousandths) / 1000.0).collect();
+    let points = answers.sweep(usual, &SweepOptions::new(Field::DefectFraction, fractions, &Policy::FIELDS[..2]))?;
+    let first_on_edge = points.iter().rev().take_while(|point| point.is_on_lot_edge()).last();
+    let edge = first_on_edge.and_then(|point| Some((point.value, point.outcome.as_ref().ok()?.policy)));
     let (from, policy) = edge.unwrap_or((0.0, before.policy));
     Ok(vec![
         claim(

@@ -2,7 +2,8 @@
 
 use super::{Claim, Lesson, claim, short};
 use crate::text::percent;
-use crate::{Field, Result, Scenario, solve};
+use crate::view::answers::Answers;
+use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "reorder",
@@ -13,7 +14,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::ReorderPoint,
     target: "181",
     range: (0.0, 228.0, 1.0),
-    watch: ("the customers served", |s| Ok(percent(solve(s)?.measures.fill_rate))),
+    watch: ("the customers served", |s, answers| Ok(percent(answers.solve(s)?.measures.fill_rate))),
     question: |s, early| {
         format!(
             "The storeroom gains space for {} more items. Which serves more customers: adding them to the reorder point r, or to the order quantity Q?",
@@ -25,9 +26,10 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-fn claims(usual: &Scenario, early: &Scenario) -> Result<Vec<Claim>> {
+fn claims(usual: &Scenario, early: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let large = usual.with(Field::OrderQuantity, usual.order_quantity + early.reorder_point - usual.reorder_point)?;
-    let [base, by_r, by_q] = [solve(usual)?.measures, solve(early)?.measures, solve(&large)?.measures];
+    let [base, by_r, by_q] =
+        [answers.solve(usual)?.measures, answers.solve(early)?.measures, answers.solve(&large)?.measures];
     let per_cycle = |measures: &crate::Measures| measures.lost_sales / measures.orders;
     Ok(vec![
         claim(

@@ -3,7 +3,8 @@
 use super::{Claim, Lesson, claim, short};
 use crate::model::SamplingPlan;
 use crate::text::percent;
-use crate::{Field, Result, Scenario, solve};
+use crate::view::answers::Answers;
+use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "sampling",
@@ -14,7 +15,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::DefectFraction,
     target: "0.04",
     range: (0.0, 0.1, 0.001),
-    watch: ("the lots that pass", |s| Ok(percent(SamplingPlan::of(s).acceptance(s.defect_fraction)))),
+    watch: ("the lots that pass", |s, _| Ok(percent(SamplingPlan::of(s).acceptance(s.defect_fraction)))),
     question: |s, poor| {
         format!(
             "The shop tests {} items and accepts up to {} defectives. The supplier slips to {} defectives. How many of those lots still pass?",
@@ -28,10 +29,10 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-fn claims(usual: &Scenario, poor: &Scenario) -> Result<Vec<Claim>> {
+fn claims(usual: &Scenario, poor: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let (plan, p) = (SamplingPlan::of(poor), poor.defect_fraction);
     let (passing, expected) = (plan.acceptance(p), p * f64::from(plan.sample_size));
-    let shelved = solve(poor)?.measures.outgoing_quality;
+    let shelved = answers.solve(poor)?.measures.outgoing_quality;
     Ok(vec![
         claim((0.25..0.4).contains(&passing), format!("{} of the poor lots pass.", percent(passing))),
         claim(

@@ -2,7 +2,8 @@
 
 use super::{Claim, Lesson, best, claim};
 use crate::text::percent;
-use crate::{Field, Result, Scenario, solve};
+use crate::view::answers::Answers;
+use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "surface",
@@ -13,7 +14,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::OrderQuantity,
     target: "398",
     range: (171.0, 600.0, 1.0),
-    watch: ("the total cost", |s| Ok(s.money(solve(s)?.costs.total))),
+    watch: ("the total cost", |s, answers| Ok(s.money(answers.solve(s)?.costs.total))),
     question: |s, large| {
         format!(
             "The best order is {} items, but the supplier ships {}: a quarter more. By how much does the cost rise?",
@@ -25,13 +26,13 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-fn claims(ideal: &Scenario, large: &Scenario) -> Result<Vec<Claim>> {
+fn claims(ideal: &Scenario, large: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let small = ideal.with(Field::OrderQuantity, 2 * ideal.order_quantity - large.order_quantity)?;
-    let [least, over, under] = [solve(ideal)?.costs, solve(large)?.costs, solve(&small)?.costs];
+    let [least, over, under] = [answers.solve(ideal)?.costs, answers.solve(large)?.costs, answers.solve(&small)?.costs];
     let rise = over.total / least.total - 1.0;
     Ok(vec![
         claim(
-            best(ideal)?.policy == ideal.policy()
+            best(answers, ideal)?.policy == ideal.policy()
                 && (0.01..0.05).contains(&rise)
                 && (f64::from(large.order_quantity) / f64::from(ideal.order_quantity) - 1.25).abs() < 0.01,
             format!(

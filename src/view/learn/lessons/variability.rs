@@ -1,7 +1,8 @@
 //! What lead-time variability costs.
 
 use super::{Claim, Lesson, best, claim, short};
-use crate::{Field, Result, Scenario, solve};
+use crate::view::answers::Answers;
+use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "variability",
@@ -12,7 +13,7 @@ pub const LESSON: Lesson = Lesson {
     field: Field::RegularLeadCv,
     target: "0",
     range: (0.0, 3.0, 0.05),
-    watch: ("the sales lost an hour", |s| Ok(short(solve(s)?.measures.lost_sales))),
+    watch: ("the sales lost an hour", |s, answers| Ok(short(answers.solve(s)?.measures.lost_sales))),
     question: |_, _| {
         "This shop does not inspect, and its supplier's lead time is exponential. A rival is no faster on average, but always on time. Would the shop gain by switching?".to_owned()
     },
@@ -21,10 +22,11 @@ pub const LESSON: Lesson = Lesson {
     claims,
 };
 
-fn claims(usual: &Scenario, punctual: &Scenario) -> Result<Vec<Claim>> {
+fn claims(usual: &Scenario, punctual: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let erratic = usual.with(Field::RegularLeadCv, 2.0)?;
-    let (before, after) = (solve(usual)?.measures, solve(punctual)?.measures);
-    let costs = [best(punctual)?.costs.total, best(usual)?.costs.total, best(&erratic)?.costs.total];
+    let (before, after) = (answers.solve(usual)?.measures, answers.solve(punctual)?.measures);
+    let costs =
+        [best(answers, punctual)?.costs.total, best(answers, usual)?.costs.total, best(answers, &erratic)?.costs.total];
     let demand = usual.arrival_rate / usual.regular_lead_rate;
     Ok(vec![
         claim(

@@ -1,17 +1,19 @@
-//! A chart on a canvas.
+//! A chart on a canvas. `lab` and `views` both include this, each with its own `picture_from`.
+
+mod sheet;
 
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
+use rsqip::chart::{Camera, Frame, Key, OVERSAMPLING, Painter, Picture, TITLE_HEIGHT, Theme, draw_titled};
 use rsqip::wasm::convert::to_js;
-use super::page::Sheet;
-use rsqip::chart::{Camera, Chart, Frame, Key, OVERSAMPLING, Painter, TITLE_HEIGHT, Theme};
+use sheet::Sheet;
 
 #[wasm_bindgen]
 pub struct Drawing {
-    chart: Chart,
-    frame: Frame,
+    pub(super) picture: Box<dyn Picture>,
+    pub(super) frame: Frame,
 }
 
 fn to_key(key: &[usize]) -> Option<Key> {
@@ -23,15 +25,14 @@ impl Drawing {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: &[u8]) -> Self {
         Self {
-            chart: Chart::from_bytes(bytes).unwrap_throw(),
+            picture: crate::picture_from(bytes).unwrap_throw(),
             frame: Frame { width: 480.0, height: 320.0, camera: Camera::default() },
         }
     }
 
     /// Sets the width and the camera, and returns the height that goes with them.
     pub fn lay_out(&mut self, width: f64, yaw: f64, pitch: f64, zoom: f64) -> f64 {
-        self.frame =
-            Frame { width, height: self.chart.picture().height(width).round(), camera: Camera::new(yaw, pitch, zoom) };
+        self.frame = Frame { width, height: self.picture.height(width).round(), camera: Camera::new(yaw, pitch, zoom) };
         self.frame.height
     }
 
@@ -61,32 +62,25 @@ impl Drawing {
         let Some(mut backend) = CanvasBackend::with_canvas_object(canvas) else { return };
         let mut painter = Painter::new(&mut backend, if is_dark { Theme::Dark } else { Theme::Light });
         match title {
-            Some(title) => self.chart.draw_titled(&mut painter, &self.frame, &title),
-            None => self.chart.picture().draw(&mut painter, &self.frame),
+            Some(title) => draw_titled(&*self.picture, &mut painter, &self.frame, &title),
+            None => self.picture.draw(&mut painter, &self.frame),
         }
     }
 
-    pub fn svg(&self, title: &str) -> String {
-        self.chart.to_svg(&self.frame, title)
-    }
-
     pub fn sheet(&self) -> Sheet {
-        Sheet(self.chart.picture().table())
+        Sheet(self.picture.table())
     }
 
     pub fn key_at(&self, x: f64, y: f64) -> Option<Vec<usize>> {
-        self.chart.picture().key_at(&self.frame, x, y).map(|key| vec![key.0, key.1])
+        self.picture.key_at(&self.frame, x, y).map(|key| vec![key.0, key.1])
     }
 
     pub fn step(&self, from: Option<Vec<usize>>, right: isize, down: isize) -> Option<Vec<usize>> {
-        self.chart
-            .picture()
-            .step(&self.frame, from.as_deref().and_then(to_key), right, down)
-            .map(|key| vec![key.0, key.1])
+        self.picture.step(&self.frame, from.as_deref().and_then(to_key), right, down).map(|key| vec![key.0, key.1])
     }
 
     #[wasm_bindgen(unchecked_return_type = "Spot | null")]
     pub fn spot(&self, key: &[usize]) -> JsValue {
-        to_js(&to_key(key).and_then(|key| self.chart.picture().spot(&self.frame, key)))
+        to_js(&to_key(key).and_then(|key| self.picture.spot(&self.frame, key)))
     }
 }

@@ -1,16 +1,17 @@
 //! The answer strip: what this policy costs, and whether a better one exists.
 
+use super::action::adopting;
 use super::block::{Block, Choice, Tone};
-use super::settings::{Panel, adopting};
+use super::settings::Panel;
 use crate::format::link::Link;
-use crate::model::evaluate_metered;
-use crate::search::{Constraint, optimize_metered};
+use crate::search::Constraint;
 use crate::text::percent;
-use crate::{Accounting, Meter, OptimizeOptions, Optimum, Result, Scenario};
+use crate::view::answers::{Answers, arrived};
+use crate::{Accounting, OptimizeOptions, Optimum, Result, Scenario};
 
-pub fn totals(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn totals(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
-    let (measures, costs) = evaluate_metered(scenario, meter)?;
+    let (measures, costs) = answers.results(scenario)?;
     let way = |accounting| if accounting == Accounting::Published { "as published" } else { "in cash flow" };
     let mut blocks = vec![Block::Stat {
         name: "total",
@@ -19,7 +20,7 @@ pub fn totals(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     }];
     let other = if scenario.accounting == Accounting::Published { Accounting::CashFlow } else { Accounting::Published };
     if scenario.variant().is_none() {
-        let total = evaluate_metered(&scenario.counted_as(other), meter)?.1.total;
+        let total = answers.results(&scenario.counted_as(other))?.1.total;
         let why = vec![
             Block::heading("Two ways to count"),
             Block::text(
@@ -48,13 +49,15 @@ pub fn totals(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     Ok(blocks)
 }
 
-pub fn best(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
+pub fn best(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     let mut panel = Panel::new(link);
     let goal = panel.goal();
-    let found = panel.check_all().and_then(|()| optimize_metered(scenario, &goal, meter));
+    let found = arrived(panel.check_all().and_then(|()| answers.optimize(scenario, &goal)))?;
     let mut blocks = match &found {
-        Ok(best) => verdict(scenario, &goal, best, meter),
+        Ok(best) => {
+            verdict(scenario, &goal, best, arrived(answers.results(scenario))?.ok().map(|results| results.1.total))
+        }
         Err(problem) => vec![Block::say(Tone::Warning, format!("{}.", problem.message))],
     };
     let mut details = vec![Block::heading("The search for the best policy")];
@@ -77,9 +80,9 @@ pub fn best(link: &Link, meter: &mut Meter) -> Result<Vec<Block>> {
     Ok(blocks)
 }
 
-fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, meter: &mut Meter) -> Vec<Block> {
+fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, present_cost: Option<f64>) -> Vec<Block> {
     let chosen = scenario.with_policy(best.policy);
-    let saving = evaluate_metered(scenario, meter).ok().map(|(_, costs)| costs.total - best.costs.total);
+    let saving = present_cost.map(|cost| cost - best.costs.total);
     let symbols: Vec<String> = goal.free.iter().map(|field| field.spec().symbol.to_owned()).collect();
     let is_unconstrained = goal.min_fill_rate.is_none() && goal.max_stock.is_none() && goal.respect_risks != Some(true);
     let is_tie = is_unconstrained && saving.is_some_and(|saving| saving <= 1e-13 * best.costs.total);

@@ -1,0 +1,34 @@
+//! What the page needs in order to ask: a limit on a call, and two questions that are not public.
+
+use js_sys::Function;
+use rsqip::Error;
+use rsqip::model::Workings;
+use rsqip::model::chain::Chain;
+use rsqip::wasm::convert::{to_js, to_scenario};
+use rsqip::wasm::metered::{self, with_meter};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn page_watch_next_call(
+    budget: Option<u32>,
+    #[wasm_bindgen(unchecked_optional_param_type = "(share: number) => void")] listener: Option<Function>,
+) {
+    metered::watch_next_call(budget.map(u64::from), listener);
+}
+
+#[wasm_bindgen]
+pub fn page_end_watch() -> f64 {
+    metered::end_watch() as f64
+}
+
+#[wasm_bindgen]
+pub fn workings(scenario: JsValue) -> Result<JsValue, Error> {
+    let scenario = to_scenario(&scenario)?;
+    Ok(to_js(&with_meter(|meter| Workings::of(&scenario, meter))?))
+}
+
+#[wasm_bindgen]
+pub fn solve_by_matrices(scenario: JsValue) -> Result<JsValue, Error> {
+    let chain = Chain::new(&to_scenario(&scenario)?)?;
+    Ok(to_js(&with_meter(|meter| chain.solve_metered(meter))?))
+}

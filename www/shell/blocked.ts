@@ -1,0 +1,41 @@
+// What a sandboxed frame may block in silence: downloads and printing.
+import { html, type TemplateResult } from "lit-html";
+import { addressOf } from "../address.ts";
+import { page_act } from "../engine.ts";
+import { copy, type Offer } from "../files.ts";
+import { isSandboxed } from "../frame.ts";
+import * as state from "../state.ts";
+import { openDialog } from "./dialogs.ts";
+
+/** A longer text would stall its box, and can still be copied whole. */
+const MOST_SHOWN = 200_000;
+
+function copyable(label: string, text: string): TemplateResult {
+  const copyIt = async ({ target }: Event): Promise<void> => {
+    (target as HTMLElement).textContent = (await copy(text)) ? "Copied" : "The browser refused";
+  };
+  return html`<div class="controls">
+    <label class="control long"><span>${label}</span><textarea readonly rows="3" .defaultValue=${text.slice(0, MOST_SHOWN)}></textarea></label>
+    <button type="button" aria-live="polite" @click=${copyIt}>Copy</button>
+  </div>`;
+}
+
+function ownTab(): TemplateResult {
+  return copyable("This page, to open in a tab of its own", addressOf(page_act(state.link, "embed=").link));
+}
+
+export function offerFile({ name, address, text }: Offer): void {
+  const content = (): TemplateResult =>
+    html`<p>The site round this frame may block downloads. If ${name} was not saved, take it from here.</p>
+      ${text === undefined ? html`<img class="offered" src=${address} alt="The chart, to copy or save from its menu" />` : copyable(name, text.replace(/^\ufeff/, ""))}
+      ${ownTab()}`;
+  openDialog("No download?", content);
+}
+
+export function printPage(): void {
+  let hasStarted = false;
+  addEventListener("beforeprint", () => (hasStarted = true), { once: true });
+  print();
+  if (hasStarted || !isSandboxed()) return;
+  openDialog("Printing is blocked", () => html`<p>The site round this frame does not let it print.</p>${ownTab()}`);
+}
