@@ -26,7 +26,6 @@ pub mod model;
 pub mod paper;
 pub mod scenario;
 pub mod search;
-pub mod simulate;
 #[doc(hidden)]
 pub mod text;
 #[doc(hidden)]
@@ -37,9 +36,9 @@ pub mod wasm;
 mod work;
 
 pub use error::{Cure, Error, ErrorCode, Result};
+pub use model::simulate::{self, SimulateOptions, Simulation, simulate};
 pub use model::{Costs, Distribution, Measures, Solution, solve};
-pub use scenario::{Accounting, Field, Inspection, Policy, Scenario, Value};
+pub use scenario::{Accounting, Field, Inspection, Policy, Scenario, SecondSource, Shortage, Value};
 pub use search::{Axis, Grid, OptimizeOptions, Optimum, SweepOptions, design_plan, grid_search, optimize, sweep};
-pub use simulate::{SimulateOptions, Simulation, simulate};
 #[doc(hidden)]
 pub use work::Meter;

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::painter::{Font, Point, Rect, fitted, towards};
 use super::{Frame, Ink, Painter, Picture, STATUSES};
 use crate::format::table::{Cell, Table};
-use crate::simulate::event::Event;
-use crate::simulate::live::Live;
-use crate::simulate::supply::Status;
+use crate::model::simulate::event::Event;
+use crate::model::simulate::live::Live;
+use crate::model::simulate::supply::Status;
 use crate::text::whole;
 
 const MOST_SERVERS: u32 = 12;

@@ -2,21 +2,29 @@
 
 use super::number::{self, Marks};
 use super::time::{self, Timed, YEAR};
-use crate::scenario::Kind;
+use crate::scenario::{Kind, NO_LIMIT};
 use crate::text::{exact, round_to, shortened};
 use crate::{Error, ErrorCode, Field, Result, Scenario};
 
 /// The rate that stands for no time at all.
 pub const INSTANT: f64 = 1e9;
+/// Words for a waiting room without a limit. The form shows the first.
+pub const UNLIMITED: [&str; 4] = ["no limit", "unlimited", "infinite", "∞"];
 const OF_PRICE: [&str; 4] = ["of the purchase cost", "of purchase cost", "of the price", "of price"];
 
 /// The value that `text` gives the numeric `field`, in the units of `scenario`. Limits are not checked.
 pub fn read(scenario: &Scenario, field: Field, text: &str, marks: Marks) -> Result<f64> {
+    if field == Field::WaitingRoom && UNLIMITED.iter().any(|word| word.eq_ignore_ascii_case(text.trim())) {
+        return Ok(NO_LIMIT.into());
+    }
     let reader = Reader { scenario, field, marks, text: text.trim() };
     let Some(timed) = Timed::split(text).filter(|timed| !timed.amount.is_empty()) else {
         return reader.amount(reader.text, None);
     };
     let unit = field.spec().unit;
+    if unit == "*" && !timed.is_per_unit {
+        return Ok(reader.amount(timed.amount, Some(&timed))? * timed.seconds / reader.unit_length()?);
+    }
     if !unit.ends_with("per @") || (unit.starts_with('$') && !timed.is_per_unit) {
         let wanted = if unit.is_empty() { "a plain number".to_owned() } else { scenario.unit(unit) };
         let found = if timed.is_per_unit { "an amount per unit of time" } else { "a length of time" };

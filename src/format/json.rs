@@ -5,7 +5,6 @@ use serde_json::Value as Json;
 use super::decode::decode;
 use super::number::Marks;
 use super::typed;
-use crate::scenario::FORMAT_VERSION;
 use crate::text::{exact, shortened};
 use crate::{Error, ErrorCode, Field, Result, Scenario, Value};
 
@@ -63,13 +62,15 @@ fn parse(text: &str) -> Result<Json> {
     })
 }
 
-/// A scenario file: the format version, then every field.
+/// A scenario file: the oldest format version that can hold it, then every field of that format.
 pub fn to_string(scenario: &Scenario) -> String {
     let line = |&field: &Field| match scenario.get(field) {
         Value::Text(text) => format!(",\n  \"{}\": {}", field.name(), serde_json::to_string(&text).unwrap_or_default()),
         value => format!(",\n  \"{}\": {value}", field.name()),
     };
-    format!("{{\n  \"v\": {FORMAT_VERSION}{}\n}}\n", Field::ALL.iter().map(line).collect::<String>())
+    let version = scenario.format();
+    let fields = if version == 1 { Field::by_format().0 } else { Field::ALL };
+    format!("{{\n  \"v\": {version}{}\n}}\n", fields.iter().map(line).collect::<String>())
 }
 
 pub(super) fn describe(json: &Json) -> String {

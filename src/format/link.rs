@@ -2,13 +2,16 @@
 
 use super::number::Marks;
 use super::typed;
-use crate::scenario::{FORMAT_VERSION, Kind};
+use crate::scenario::Kind;
 use crate::{Error, ErrorCode, Field, Result, Scenario};
 
 /// The longest link, in bytes.
 pub const MAX_LINK_BYTES: usize = 32 * 1024;
 /// Marks the fields of the scenario that is pinned for comparison.
 const PINNED: &str = "pin.";
+/// Marks the settings of the Simulate view that share their names with fields. Format 1 had no such fields, and no mark.
+pub(crate) const SIMULATED: &str = "simulate.";
+const ALSO_FIELDS: [&str; 4] = ["arrival_cv", "service_cv", "breakdown_rate", "repair_rate"];
 const DEFAULT_VIEW: &str = "overview";
 
 /// Every setting that a link may carry beside the fields. docs/links.md says what each means.
@@ -56,18 +59,24 @@ impl Link {
         if address.len() > MAX_LINK_BYTES {
             return (link, vec![too_long(address.len())]);
         }
-        let problems = link.apply(&pairs(address));
+        let problems = link.apply(&migrated(pairs(address)));
         (link, problems)
     }
 
-    /// Sets each pair in turn, and lists those that could not be set.
+    /// Sets each pair of the newest format in turn, and lists those that could not be set.
     pub(crate) fn apply(&mut self, pairs: &[(String, String)]) -> Vec<Error> {
         let in_order = typed::in_reading_order(pairs, |pair| Field::find(pair.0.trim_start_matches(PINNED)));
-        in_order.filter_map(|(key, text)| self.set(key, text).err()).collect()
+        in_order.filter_map(|(key, text)| self.apply_pair(key, text).err()).collect()
     }
 
     /// Sets one field or setting from text. Empty text clears a setting.
+    ///
+    /// A name in [`SETTINGS`] means that setting, even where a field has the same name.
     pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
+        self.apply_pair(&marked(key), text)
+    }
+
+    pub(crate) fn apply_pair(&mut self, key: &str, text: &str) -> Result<()> {
         if key == "v" {
             return typed::check_version(text);
         }
@@ -81,6 +90,7 @@ impl Link {
         if let Some(field) = Field::find(key) {
             return typed::set(&mut self.scenario, field, text, Marks::Typed);
         }
+        let key = unmarked(key);
         let key = SETTINGS
             .iter()
             .find(|&&known| known == key)
@@ -94,7 +104,7 @@ impl Link {
 
     /// The text of a setting, if it is set.
     pub fn setting(&self, key: &str) -> Option<&str> {
-        self.settings.iter().find(|setting| setting.0 == key).map(|setting| setting.1.as_str())
+        self.settings.iter().find(|setting| setting.0 == unmarked(key)).map(|setting| setting.1.as_str())
     }
 
     /// The name of the view.
@@ -104,16 +114,39 @@ impl Link {
 
     /// The text after `#`. The view comes last, so stray punctuation never lands in a user's text.
     pub fn fragment(&self) -> String {
-        let mut pairs = vec![format!("v={FORMAT_VERSION}")];
+        let version = self.scenario.format().max(self.pinned.as_ref().map_or(1, Scenario::format));
+        let written = |key: &str| if version == 1 { key.to_owned() } else { marked(key) };
+        let mut pairs = vec![format!("v={version}")];
         pairs.extend(scenario_pairs(&self.scenario, ""));
         if let Some(pinned) = &self.pinned {
             pairs.push(pair("pin", "1"));
             pairs.extend(scenario_pairs(pinned, PINNED));
         }
-        pairs.extend(SETTINGS[1..].iter().filter_map(|key| Some(pair(key, self.setting(key)?))));
+        pairs.extend(SETTINGS[1..].iter().filter_map(|key| Some(pair(&written(key), self.setting(key)?))));
         pairs.push(pair("view", self.view()));
         pairs.join("&")
     }
+}
+
+fn marked(key: &str) -> String {
+    format!("{}{key}", if ALSO_FIELDS.contains(&key) { SIMULATED } else { "" })
+}
+
+fn unmarked(key: &str) -> &str {
+    key.strip_prefix(SIMULATED).filter(|name| ALSO_FIELDS.contains(name)).unwrap_or(key)
+}
+
+/// The pairs in the newest format. A link written by hand may name no version: it is of format 1 if it opens the
+/// Simulate view, the only one in which the difference showed, and has no field of a later format.
+fn migrated(mut pairs: Vec<(String, String)>) -> Vec<(String, String)> {
+    let value = |key: &str| pairs.iter().rfind(|pair| pair.0 == key).map(|pair| pair.1.as_str());
+    let is_later = |field: &Field| !ALSO_FIELDS.contains(&field.name()) && value(field.name()).is_some();
+    let is_format_1 = match value("v") {
+        Some(version) => super::number::read(version, "v", Marks::Point) == Ok(1.0),
+        None => value("view") == Some("simulate") && !Field::by_format().1.iter().any(is_later),
+    };
+    pairs.iter_mut().filter(|_| is_format_1).for_each(|pair| pair.0 = marked(&pair.0));
+    pairs
 }
 
 pub(crate) fn too_long(bytes: usize) -> Error {

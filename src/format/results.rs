@@ -2,9 +2,9 @@
 
 use super::table::{Cell, Table};
 use crate::model::Quantity;
+use crate::model::simulate::Estimate;
 use crate::scenario::Kind;
 use crate::search::{DesignedPlan, Output, SweepPoint};
-use crate::simulate::Estimate;
 use crate::text::{number, percent, rounded};
 use crate::{Accounting, Costs, Field, Grid, Measures, Policy, Scenario, Simulation, Solution, SweepOptions};
 
@@ -40,7 +40,9 @@ pub fn row_label(scenario: &Scenario, quantity: &Quantity) -> Cell {
 
 pub fn measures(scenario: &Scenario, measures: &Measures) -> Table {
     let mut table = Table::new("Measures", ["Measure", "Symbol", "Value", "Unit"]);
-    for (quantity, value) in Measures::QUANTITIES.iter().zip(measures.values()) {
+    for (quantity, value) in
+        Measures::EVERY_QUANTITY.iter().zip(measures.every_value()).filter(|entry| entry.0.applies_to(scenario))
+    {
         let shown = if value > 0.0 && value < 0.01 { Cell::number(value) } else { Cell::fixed(value, 5) };
         let unit =
             if quantity.unit.is_empty() { "share".to_owned() } else { scenario.unit(unit_of(scenario, quantity)) };
@@ -52,7 +54,9 @@ pub fn measures(scenario: &Scenario, measures: &Measures) -> Table {
 pub fn costs(scenario: &Scenario, costs: &Costs) -> Table {
     let title = format!("Costs ({})", scenario.accounting.label().to_ascii_lowercase());
     let mut table = Table::new(&title, ["Term", "Symbol", &scenario.unit("$ per @"), "Share"]);
-    for (quantity, value) in Costs::QUANTITIES.iter().zip(costs.values()) {
+    for (quantity, value) in
+        Costs::EVERY_QUANTITY.iter().zip(costs.every_value()).filter(|entry| entry.0.applies_to(scenario))
+    {
         let share = value / costs.total;
         let cells = [
             Cell::text(quantity.label),
@@ -185,11 +189,11 @@ pub fn estimates(scenario: &Scenario, simulated: &Simulation, exact: &Solution) 
     [
         table(
             &scenario.unit("Cash flow ($ per @)"),
-            Costs::QUANTITIES,
-            simulated.costs.values(),
-            exact.costs.values(),
+            Costs::EVERY_QUANTITY,
+            simulated.costs.every_value(),
+            exact.costs.every_value(),
             2,
         ),
-        table("Measures", Measures::QUANTITIES, simulated.measures.values(), exact.measures.values(), 4),
+        table("Measures", Measures::EVERY_QUANTITY, simulated.measures.every_value(), exact.measures.every_value(), 4),
     ]
 }

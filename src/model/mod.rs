@@ -1,25 +1,25 @@
 //! The exact model: queue, sampling plan, order cycle, generator matrix, measures and costs.
 
 pub mod chain;
-pub(crate) mod cost_curve;
 pub(crate) mod cycle;
 pub(crate) mod demand;
 mod distribution;
+mod findings;
 mod queue;
 pub(crate) mod replenishment;
 pub(crate) mod results;
 mod sampling;
+pub mod simulate;
 mod solution;
-mod workings;
 
+#[doc(hidden)]
+pub use cycle::workings::Workings;
 pub use distribution::Distribution;
 pub use queue::Queue;
 pub use results::{Costs, Measures, Quantity};
 pub use sampling::SamplingPlan;
 pub use solution::{Solution, solve};
 pub(crate) use solution::{evaluate, evaluate_metered, solve_metered};
-#[doc(hidden)]
-pub use workings::Workings;
 
 /// Zeroes a probability before it goes subnormal, where arithmetic is many times slower.
 #[inline(always)]

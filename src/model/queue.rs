@@ -1,7 +1,7 @@
 //! The M/M/m queue in front of the shelf.
 
 use super::flushed;
-use crate::{Result, Scenario};
+use crate::{Error, ErrorCode, Result, Scenario};
 
 /// A stable M/M/m queue.
 ///
@@ -21,15 +21,24 @@ pub struct Queue {
 }
 
 impl Queue {
-    /// The queue of `scenario`, if it is stable.
+    /// The queue of `scenario`, if it is M/M/m and stable.
     pub fn new(scenario: &Scenario) -> Result<Self> {
         scenario.check_limits()?;
         scenario.check_queue()?;
+        if !scenario.queue || scenario.has_tied_counter() || !scenario.has_markov_customers() {
+            return Err(Error::new(
+                ErrorCode::NotApplicable,
+                "queue",
+                "This shop's counter is not an M/M/m queue: use `solve`",
+            ));
+        }
         Ok(Self::with_servers(scenario, scenario.servers))
     }
 
+    /// Without a counter, a queue that nobody joins.
     pub(crate) fn with_servers(scenario: &Scenario, servers: u32) -> Self {
-        let Scenario { arrival_rate, service_rate, .. } = *scenario;
+        let (arrival_rate, service_rate) =
+            (if scenario.queue { scenario.arrival_rate } else { 0.0 }, scenario.service_rate);
         let unmanned = Self { arrival_rate, service_rate, servers: 0, blocking: 1.0, last_term: 1.0, terms: 0.0 };
         (0..servers).fold(unmanned, |queue, _| queue.with_one_more_server())
     }
@@ -70,6 +79,11 @@ impl Queue {
     /// The mean number of customers waiting or being served, L.
     pub fn mean_customers(&self) -> f64 {
         self.load() + self.mean_waiting()
+    }
+
+    /// The probability that an arrival reaches a server within `time`.
+    pub fn served_within(&self, time: f64) -> f64 {
+        1.0 - self.wait_probability() * (-time * self.arrival_rate / self.odds()).exp()
     }
 
     /// P(somebody is present) / P(nobody is).

@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::SamplingPlan;
+use super::findings::{Find, Findings};
 use crate::{Inspection, Scenario};
 
 /// The most stages that an order passes: regular delivery, inspection, special delivery.
@@ -11,9 +11,6 @@ pub const STAGES: usize = 3;
 pub const REGULAR: usize = 0;
 pub const INSPECTION: usize = 1;
 pub const SPECIAL: usize = 2;
-
-/// A count of defectives this much rarer than the likeliest one cannot affect any result.
-const NEGLIGIBLE: f64 = 1e-30;
 
 /// A gamma-distributed wait. A stage that never happens takes no time.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,6 +29,8 @@ pub struct Outcome {
     pub discarded: u32,
     /// The share of defectives among the untested items that are shelved.
     pub defect_fraction: f64,
+    /// The mean number of defectives that are shelved although they were tested.
+    pub missed: f64,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -54,64 +53,80 @@ impl Replenishment {
     /// Whether the acceptance number acts only through p_a, so that only its extremes can be best.
     ///
     /// Under non-destructive sampling it also sets how many items are shelved and which lots are
-    /// large enough, and any value can win.
+    /// large enough. Where lots vary, it sets the quality of those that pass. Then any value can win.
     pub fn is_linear_in_acceptance(scenario: &Scenario) -> bool {
-        scenario.inspection == Inspection::Destructive
-    }
-
-    fn tested(scenario: &Scenario) -> f64 {
-        match scenario.inspection {
-            Inspection::None => 0.0,
-            Inspection::Full => scenario.order_quantity.into(),
-            Inspection::Destructive | Inspection::Nondestructive => scenario.sample_size.into(),
-        }
+        scenario.inspection == Inspection::Destructive && scenario.lot_quality().is_none()
     }
 
     pub fn stages(scenario: &Scenario) -> [Stage; STAGES] {
+        Self::stages_of_lot(scenario, scenario.order_quantity)
+    }
+
+    pub fn stages_of_lot(scenario: &Scenario, lot: u32) -> [Stage; STAGES] {
         let stage = |mean_time, cv| Stage { mean_time, cv: if mean_time > 0.0 { cv } else { 1.0 } };
         let special_time = if scenario.inspection.samples() { 1.0 / scenario.special_lead_rate } else { 0.0 };
         [
             stage(1.0 / scenario.regular_lead_rate, scenario.regular_lead_cv),
-            stage(Self::tested(scenario) / scenario.screening_rate, scenario.inspection_cv),
+            stage(f64::from(scenario.tested_of(lot)) / scenario.screening_rate, scenario.inspection_cv),
             stage(special_time, scenario.special_lead_cv),
         ]
     }
 
     pub fn of(scenario: &Scenario) -> Self {
-        let (plan, p) = (SamplingPlan::of(scenario), scenario.defect_fraction);
-        let (accepted, rejected) = if scenario.inspection.samples() { plan.verdicts(p) } else { (1.0, 0.0) };
-        let outcome = |probability, last_stage, discarded, defect_fraction| Outcome {
+        Self::of_lot(scenario, scenario.order_quantity)
+    }
+
+    pub fn of_lot(scenario: &Scenario, lot: u32) -> Self {
+        let (tested, p) = (scenario.tested_of(lot), scenario.defect_fraction);
+        let perfect = |probability, last_stage| Outcome {
             probability,
             last_stage,
-            discarded,
-            defect_fraction,
+            discarded: 0,
+            defect_fraction: 0.0,
+            missed: 0.0,
         };
-        let replaced = outcome(rejected, SPECIAL, 0, 0.0);
-        let mut destroyed = 0.0;
+        let (mut acceptance_probability, mut destroyed) = (1.0, 0.0);
         let outcomes = match scenario.inspection {
-            Inspection::None => vec![outcome(1.0, REGULAR, 0, p)],
-            Inspection::Destructive => {
-                destroyed = accepted * f64::from(plan.sample_size);
-                vec![outcome(accepted, INSPECTION, plan.sample_size, p), replaced]
-            }
-            Inspection::Nondestructive => {
-                let finds = accepted_finds(plan, p).into_iter();
-                finds.map(|(found, share)| outcome(accepted * share, INSPECTION, found, p)).chain([replaced]).collect()
+            Inspection::None => vec![Outcome { defect_fraction: p, ..perfect(1.0, REGULAR) }],
+            Inspection::Destructive | Inspection::Nondestructive => {
+                let destroys = scenario.inspection == Inspection::Destructive;
+                let Findings { accepted, rejected, finds } = Findings::of(scenario, !destroys);
+                (acceptance_probability, destroyed) =
+                    (accepted, if destroys { accepted * f64::from(tested) } else { 0.0 });
+                let passed = |find: &Find| {
+                    let (discarded, missed) = if destroys { (tested, 0.0) } else { (find.flagged, find.missed) };
+                    Outcome {
+                        discarded,
+                        missed,
+                        defect_fraction: find.defect_fraction,
+                        ..perfect(accepted * find.share, INSPECTION)
+                    }
+                };
+                finds.iter().map(passed).chain([perfect(rejected, SPECIAL)]).collect()
             }
             Inspection::Full => {
-                let good = scenario.good_items(scenario.order_quantity);
-                let discarded = scenario.order_quantity - good as u32;
-                let rounded_up = (good.fract() > 0.0).then(|| outcome(good.fract(), INSPECTION, discarded - 1, 0.0));
-                [outcome(1.0 - good.fract(), INSPECTION, discarded, 0.0)].into_iter().chain(rounded_up).collect()
+                let (kept, missed) = (scenario.good_items(lot), f64::from(lot) * p * scenario.miss_rate);
+                let keeping = |probability, items: u32| Outcome {
+                    discarded: lot - items,
+                    missed,
+                    ..perfect(probability, INSPECTION)
+                };
+                let rounded_up = (kept.fract() > 0.0).then(|| keeping(kept.fract(), kept as u32 + 1));
+                [keeping(1.0 - kept.fract(), kept as u32)].into_iter().chain(rounded_up).collect()
             }
         };
         Self {
-            stages: Self::stages(scenario),
+            stages: Self::stages_of_lot(scenario, lot),
             outcomes,
-            tested: Self::tested(scenario),
+            tested: tested.into(),
             destroyed,
-            acceptance_probability: accepted,
+            acceptance_probability,
         }
+    }
+
+    /// The work of making the list, in steps of the meter.
+    pub fn steps(scenario: &Scenario) -> u64 {
+        Findings::steps(scenario)
     }
 
     /// The mean of `value` over the outcomes.
@@ -128,20 +143,4 @@ impl Replenishment {
     pub fn stage_count(&self) -> usize {
         self.stages.iter().filter(|stage| stage.mean_time > 0.0).count()
     }
-}
-
-/// The numbers of defectives that an accepted sample can hold, each with its probability given
-/// acceptance. Built outwards from the likeliest, so nothing underflows.
-fn accepted_finds(plan: SamplingPlan, p: f64) -> Vec<(u32, f64)> {
-    let (n, c) = (plan.sample_size, plan.acceptance_number);
-    let likeliest = ((f64::from(n + 1) * p) as u32).min(c);
-    let ratio_to_next = |x: u32| f64::from(n - x) * p / (f64::from(x + 1) * (1.0 - p));
-    let matters = |find: &(u32, f64)| find.1 > NEGLIGIBLE;
-    let lower = |&(x, weight): &(u32, f64)| (x > 0).then(|| (x - 1, weight / ratio_to_next(x - 1))).filter(matters);
-    let higher = |&(x, weight): &(u32, f64)| (x < c).then(|| (x + 1, weight * ratio_to_next(x))).filter(matters);
-    let mut finds: Vec<_> = std::iter::successors(Some((likeliest, 1.0)), lower).collect();
-    finds.reverse();
-    finds.extend(std::iter::successors(Some((likeliest, 1.0)), higher).skip(1));
-    let total: f64 = finds.iter().map(|find| find.1).sum();
-    finds.iter().map(|&(x, weight)| (x, weight / total)).collect()
 }

@@ -84,4 +84,18 @@ impl SamplingPlan {
             (acceptance, 1.0 - acceptance)
         })
     }
+
+    /// The same under the test errors of `scenario`.
+    pub(crate) fn finite_lot_verdicts_in(self, scenario: &Scenario, lot: u32, defectives: u32) -> Option<(f64, f64)> {
+        if !scenario.has_test_errors() {
+            return self.finite_lot_verdicts(lot, defectives);
+        }
+        let found = Hypergeometric::new(lot.into(), defectives.into(), self.sample_size.into()).ok()?;
+        let possible = self.sample_size.saturating_sub(lot - defectives)..=self.sample_size.min(defectives);
+        let chance = |count: u32| if possible.contains(&count) { found.ln_pmf(count.into()).exp() } else { 0.0 };
+        let chances: Vec<f64> = (0..=self.sample_size).map(chance).collect();
+        let acceptance =
+            super::findings::accepted_flags(scenario, &chances, self.acceptance_number).iter().sum::<f64>().min(1.0);
+        Some((acceptance, 1.0 - acceptance))
+    }
 }

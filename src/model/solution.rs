@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::cycle::{Cycle, costs};
-use super::demand::Demand;
+use super::demand::Law;
 use super::replenishment::Replenishment;
 use super::{Costs, Distribution, Measures, Queue};
 use crate::{Meter, Result, Scenario};
@@ -30,7 +30,7 @@ pub struct Solution {
 /// ```
 pub fn solve(scenario: &Scenario) -> Result<Solution> {
     scenario.check()?;
-    let (distribution, cycle) = Distribution::with_cycle(scenario);
+    let (cycle, distribution) = Cycle::with_distribution(scenario);
     let (measures, costs) = price(&cycle);
     Ok(Solution { measures, costs, distribution })
 }
@@ -54,8 +54,8 @@ pub(crate) fn evaluate_metered(scenario: &Scenario, meter: &mut Meter) -> Result
 }
 
 fn steps(scenario: &Scenario) -> u64 {
-    let per_level = Demand::steps_per_level(&Replenishment::stages(scenario));
-    200 + u64::from(scenario.servers) + u64::from(scenario.reorder_point) * per_level
+    let per_level = Law::of(scenario).steps_per_level();
+    200 + Replenishment::steps(scenario) + u64::from(scenario.servers) + u64::from(scenario.reorder_point) * per_level
 }
 
 fn price(cycle: &Cycle) -> (Measures, Costs) {

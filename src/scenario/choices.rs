@@ -68,6 +68,28 @@ choice! {
     }
 }
 
+choice! {
+    /// What becomes of demand that the shelf cannot meet.
+    Shortage {
+        /// It is lost, as in the paper.
+        Lost = "lost", "The sale is lost";
+        /// It is owed, and goes out first when items come.
+        Backorder = "backorder", "It is backordered";
+    }
+}
+
+choice! {
+    /// A source of stock besides the main supplier.
+    SecondSource {
+        /// There is none, as in the paper.
+        None = "none", "None";
+        /// Delivers a lot after an exponential time.
+        Supplier = "supplier", "A second supplier";
+        /// Makes one item at a time.
+        Production = "production", "Own production";
+    }
+}
+
 impl Inspection {
     /// Whether a sampling plan (n, c) accepts or rejects each lot.
     pub fn samples(self) -> bool {

@@ -7,6 +7,10 @@ use super::Field;
 #[rustfmt::skip]
 const PHRASES: &[(Option<Field>, &[&str])] = &[
     (None, &["sell price", "sale price", "retail price", "list price", "total cost", "revenue", "rank", "code", "sales rep"]),
+    (Some(Field::BackorderCost), &["backorder cost", "back order cost", "backlog cost"]),
+    (Some(Field::ReviewPeriod), &["review"]),
+    (Some(Field::BasketMean), &["basket"]),
+    (Some(Field::SpoilRate), &["spoil", "shelf life"]),
     (Some(Field::LostSaleCost), &["lost sale", "stockout", "stock out cost", "shortage", "penalty", "goodwill"]),
     (Some(Field::HoldingCost), &["holding", "carrying", "storage cost", "inventory cost", "lagerkost", "lagerhaltung"]),
     (Some(Field::OrderCost), &["order cost", "setup", "set up cost", "fixed cost", "shipping cost", "bestellkost"]),
@@ -38,10 +42,10 @@ impl Field {
     /// The field that `name` is a symbol or an everyday name for.
     pub(crate) fn meant_by(name: &str) -> Option<Self> {
         let bare = name.split(['(', '[']).next().unwrap_or("").trim();
-        let by_symbol = Self::ALL.iter().copied().find(|field| !bare.is_empty() && field.spec().symbol == bare);
-        let by_letter = || LETTERS.iter().find(|letter| letter.0 == bare).map(|letter| letter.1);
+        let by_symbol = || Self::ALL.iter().copied().find(|field| !bare.is_empty() && field.spec().symbol == bare);
+        let by_letter = LETTERS.iter().find(|letter| letter.0 == bare).map(|letter| letter.1);
         let words = crate::text::words(name);
         let matches = |phrase: &&str| phrase.split(' ').all(|part| words.iter().any(|word| word.starts_with(part)));
-        by_symbol.or_else(by_letter).or_else(|| PHRASES.iter().find(|row| row.1.iter().any(matches))?.0)
+        by_letter.or_else(by_symbol).or_else(|| PHRASES.iter().find(|row| row.1.iter().any(matches))?.0)
     }
 }

@@ -1,13 +1,8 @@
-//! The rules between fields: a stable queue, a plan that makes sense, a lot that is large enough.
+//! The rules between fields: a source of stock, a plan that makes sense, a lot that is large enough.
 
-use super::{Accounting, Field, Inspection, MAX_SERVERS, MAX_STOCK, Scenario};
-use crate::text::{count, exact, number, round_to, whole};
+use super::{Accounting, Field, Inspection, Kind, MAX_STOCK, Scenario, SecondSource};
+use crate::text::{number, percent, round_to, whole};
 use crate::{Error, ErrorCode, Result};
-
-/// Rounding must not pass λ = 0.3 against three servers of rate 0.1 as stable.
-const STABILITY_MARGIN: f64 = 1e-14;
-/// How far Q(1 − p) may lie from a whole number and still be that number, per item ordered.
-const YIELD_ROUNDING: f64 = 4.0 * f64::EPSILON;
 
 impl Scenario {
     /// Checks every field against its limits, and the fields against each other.
@@ -15,22 +10,29 @@ impl Scenario {
         self.check_shop()?;
         self.check_queue()?;
         self.check_plan()?;
-        self.check_lot()
+        self.check_lot()?;
+        // How many customers a counter turns away is known only once it is solved.
+        if self.loses_customers() { Ok(()) } else { self.check_backlog(self.demand_rate()) }
     }
 
     /// The checks that no choice of policy can mend.
     pub(crate) fn check_shop(&self) -> Result<()> {
         self.check_limits()?;
-        self.check_accounting()
+        self.check_accounting()?;
+        self.check_spread()?;
+        self.check_sources()
     }
 
     /// Whether the rules other than the one on lots hold. It builds no message, so tables can ask often.
     pub(crate) fn is_feasible_for_some_lot(&self) -> bool {
-        self.servers >= self.fewest_servers() && self.has_possible_plan() && self.uncounted_variant().is_none()
+        self.servers >= self.fewest_servers()
+            && self.has_possible_plan()
+            && self.uncounted_variant().is_none()
+            && self.has_possible_spread()
     }
 
     fn has_possible_plan(&self) -> bool {
-        self.acceptance_number <= self.sample_size || !self.inspection.samples()
+        self.acceptance_number <= self.sample_size || !self.uses(Field::SampleSize)
     }
 
     pub(crate) fn check_limits(&self) -> Result<()> {
@@ -46,12 +48,16 @@ impl Scenario {
             (Field::SpecialLeadCv, self.special_lead_cv != 1.0),
             (Field::StockVisible, self.stock_visible),
         ];
-        departures.into_iter().find_map(|(field, departs)| departs.then_some(field))
+        // A rate that nothing uses is no departure: restating a shop in days scales it with the others.
+        let departs =
+            |field: &Field| !self.is_default(*field) && (field.spec().kind != Kind::RATE || self.uses(*field));
+        let later = || Field::by_format().1.iter().copied().find(departs);
+        departures.into_iter().find_map(|(field, departs)| departs.then_some(field)).or_else(later)
     }
 
     /// A variant that the chosen accounting does not cover.
     pub(crate) fn uncounted_variant(&self) -> Option<Field> {
-        self.variant().filter(|_| self.accounting == Accounting::Published)
+        (self.accounting == Accounting::Published).then(|| self.variant()).flatten()
     }
 
     fn check_accounting(&self) -> Result<()> {
@@ -64,35 +70,42 @@ impl Scenario {
         Err(Error::new(ErrorCode::Infeasible, "accounting", message).cure("Count cash flow", "accounting", "cash_flow"))
     }
 
-    /// The fewest servers that keep up with arrivals. May exceed the limit on servers.
-    pub(crate) fn fewest_servers(&self) -> u32 {
-        ((self.arrival_rate / self.service_rate * (1.0 + STABILITY_MARGIN)) as u32).saturating_add(1)
+    fn has_possible_spread(&self) -> bool {
+        !self.has(Field::DefectCv) || self.defect_cv.powi(2) * self.defect_fraction < 1.0 - self.defect_fraction
     }
 
-    pub(crate) fn check_queue(&self) -> Result<()> {
-        let needed = self.fewest_servers();
-        if self.servers >= needed {
+    fn check_spread(&self) -> Result<()> {
+        if self.has_possible_spread() {
             return Ok(());
         }
-        let cause = format!(
-            "{} {} overwhelm {} handling {}{}",
-            count(self.arrival_rate, "customer"),
-            if self.time_unit == "hour" { "an hour".to_owned() } else { self.unit("per @") },
-            count(self.servers.into(), "server"),
-            number(self.service_rate),
-            if self.servers > 1 { " each" } else { "" },
+        let widest = ((1.0 - self.defect_fraction) / self.defect_fraction).sqrt();
+        let message = format!(
+            "Lots with {} defectives on average cannot have a spread of {}, since even all-good and all-bad lots give only {}: use less",
+            percent(self.defect_fraction),
+            number(self.defect_cv),
+            number(widest)
         );
-        let error = |cure: String| Error::new(ErrorCode::UnstableQueue, "servers", format!("{cause}: {cure}"));
-        if needed <= MAX_SERVERS {
-            return Err(error(format!("use at least {needed} servers")).cure(
-                format!("Use {needed} servers"),
-                "servers",
-                needed,
-            ));
+        let half = round_to(widest / 2.0, 1);
+        Err(Error::new(ErrorCode::Infeasible, "defect_cv", message).cure(format!("Use {half}"), "defect_cv", half))
+    }
+
+    fn check_sources(&self) -> Result<()> {
+        if self.main_supplier || self.second_capacity() > 0.0 {
+            return Ok(());
         }
-        let rate = round_to(1.25 * self.arrival_rate / f64::from(self.servers), 2).min(1e9);
-        let cure = format!("even the limit of {} servers is too few, so raise the service rate", whole(MAX_SERVERS));
-        Err(error(cure).cure(format!("Serve at {}", number(rate)), "service_rate", exact(rate)))
+        let second = if self.second_source == SecondSource::None {
+            "there is no second source"
+        } else {
+            "production scraps all that it makes"
+        };
+        let message = format!(
+            "Nothing ever reaches the shelf, since the main supplier is off and {second}: keep the main supplier"
+        );
+        Err(Error::new(ErrorCode::Infeasible, "main_supplier", message).cure(
+            "Keep the main supplier",
+            "main_supplier",
+            true,
+        ))
     }
 
     pub(crate) fn check_plan(&self) -> Result<()> {
@@ -108,23 +121,17 @@ impl Scenario {
         ))
     }
 
-    /// The mean number of good items in a lot, Q(1 − p), kept whole where it should be.
-    pub(crate) fn good_items(&self, lot: u32) -> f64 {
-        let lot = f64::from(lot);
-        let good = lot * (1.0 - self.defect_fraction);
-        if (good - good.round()).abs() <= YIELD_ROUNDING * lot { good.round() } else { good }
-    }
-
     /// The smallest lot whose delivery always lifts the stock above `reorder_point`, so that only
-    /// one order is ever outstanding. May exceed the limit on lots.
+    /// one order is ever outstanding. Where orders overlap, it need only shelve an item. May exceed the limit on lots.
     pub(crate) fn smallest_lot(&self, reorder_point: u32) -> u32 {
-        let needed = reorder_point + 1;
+        let needed = if self.overlaps() { 1 } else { reorder_point + 1 };
         match self.inspection {
+            _ if !self.main_supplier => 1,
             Inspection::Destructive => needed + self.sample_size,
             Inspection::Nondestructive => (needed + self.acceptance_number).max(self.sample_size),
             Inspection::None => needed,
             Inspection::Full => {
-                let near = (f64::from(needed) / (1.0 - self.defect_fraction)) as u32;
+                let near = (f64::from(needed) / self.kept_share()) as u32;
                 if self.good_items(near) >= f64::from(needed) { near } else { near.saturating_add(1) }
             }
         }
@@ -133,6 +140,11 @@ impl Scenario {
     /// The rule behind [`Scenario::smallest_lot`], as a formula.
     pub(crate) fn lot_rule(&self) -> &'static str {
         match self.inspection {
+            Inspection::Destructive if self.overlaps() => "Q > n",
+            Inspection::Nondestructive if self.overlaps() => "Q > c and Q ≥ n",
+            Inspection::Full if self.overlaps() => "an item is kept",
+            Inspection::None if self.overlaps() => "Q > 0",
+            Inspection::Full if self.kept_share() != 1.0 - self.defect_fraction => "the items kept > r",
             Inspection::Destructive => "Q > n + r",
             Inspection::Nondestructive => "Q > c + r and Q ≥ n",
             Inspection::None => "Q > r",
@@ -152,9 +164,12 @@ impl Scenario {
         }
         let error = |cure: String| {
             let (r, rule) = (self.reorder_point, self.lot_rule());
-            let cause = format!(
-                "An order of {lot} is too small: what survives inspection must lift the stock above the reorder point {r} ({rule})"
-            );
+            let cause = match self.overlaps() {
+                true => format!("An order of {lot} is too small: it must hold its sample and shelve an item ({rule})"),
+                false => format!(
+                    "An order of {lot} is too small: what survives inspection must lift the stock above the reorder point {r} ({rule})"
+                ),
+            };
             Error::new(ErrorCode::Infeasible, "order_quantity", format!("{cause}: {cure}"))
         };
         if smallest <= MAX_STOCK {
@@ -168,6 +183,11 @@ impl Scenario {
         Err(if self.smallest_lot(0) <= MAX_STOCK {
             error.cure("Reorder at 0", "reorder_point", 0)
         } else {
+            let error = if self.false_alarm_rate > 0.5 {
+                error.cure("Use a test with no false alarms", "false_alarm_rate", 0)
+            } else {
+                error
+            };
             error.cure("Use p = 0.5", "defect_fraction", 0.5)
         })
     }

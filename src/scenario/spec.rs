@@ -22,6 +22,7 @@ pub enum Kind {
 
 impl Kind {
     pub(crate) const RATE: Self = Self::Real(1e-9, 1e9);
+    pub(crate) const RATE_OR_NEVER: Self = Self::Real(0.0, 1e9);
     pub(crate) const COST: Self = Self::Real(0.0, 1e12);
     pub(crate) const SHARE: Self = Self::Real(0.0, 1.0);
     pub(crate) const CV: Self = Self::Real(0.0, 3.0);
@@ -96,7 +97,7 @@ impl Kind {
 pub enum Group {
     /// Arrivals and service.
     Customers,
-    /// The five decision variables.
+    /// The decision variables.
     Policy,
     /// Lead times.
     Supply,
@@ -110,6 +111,23 @@ pub enum Group {
     Variants,
     /// Words that change no result.
     Labels,
+    /// Baskets, bursts and backorders.
+    Demand,
+    /// A counter that is more, or less, than M/M/m.
+    Counter,
+    /// When and how much is ordered, and spoiling.
+    Ordering,
+    /// Lots that vary and tests that err.
+    Testing,
+    /// The second source.
+    Second,
+}
+
+impl Group {
+    /// Whether its fields change an assumption of the paper.
+    pub(crate) fn is_beyond_paper(self) -> bool {
+        matches!(self, Self::Variants | Self::Demand | Self::Counter | Self::Ordering | Self::Testing | Self::Second)
+    }
 }
 
 /// One row of the table of fields.

@@ -32,7 +32,7 @@ pub struct DesignedPlan {
     pub retailer_risk: f64,
 }
 
-/// The smallest plan that meets both of the scenario's risks, for binomial sampling.
+/// The smallest plan that meets both of the scenario's risks, for binomial sampling with its test errors.
 pub fn design_plan(scenario: &Scenario) -> Result<DesignedPlan> {
     design_plan_metered(scenario, None, &mut Meter::default())
 }
@@ -92,6 +92,10 @@ impl<'a> PlanWalk<'a> {
     fn new(scenario: &'a Scenario, lot: Option<u32>) -> Result<Self> {
         let Scenario { aql, ltpd, supplier_risk, retailer_risk, .. } = *scenario;
         let refuse = |field, message: String| Err(Error::new(ErrorCode::NoPlan, field, message));
+        if scenario.has_test_errors() && scenario.miss_rate + scenario.false_alarm_rate >= 1.0 {
+            let message = "This test flags good items as often as bad ones, so no plan can tell lots apart: lower the misses or the false alarms";
+            return refuse("miss_rate", message.to_owned());
+        }
         if ltpd <= aql {
             let (bad, good) = (percent(ltpd), percent(aql));
             return refuse(
@@ -102,8 +106,8 @@ impl<'a> PlanWalk<'a> {
             );
         }
         for (field, is_riskless) in [
-            ("supplier_risk", supplier_risk == 0.0 && aql > 0.0 && retailer_risk < 1.0),
-            ("retailer_risk", retailer_risk == 0.0 && ltpd < 1.0),
+            ("supplier_risk", supplier_risk == 0.0 && scenario.flagged_share(aql) > 0.0 && retailer_risk < 1.0),
+            ("retailer_risk", retailer_risk == 0.0 && scenario.flagged_share(ltpd) < 1.0),
         ] {
             if is_riskless && lot.is_none() {
                 return refuse(
@@ -116,13 +120,16 @@ impl<'a> PlanWalk<'a> {
     }
 
     fn verdicts(&self, plan: SamplingPlan, defect_fraction: f64) -> (f64, f64) {
-        let Some(lot) = self.lot else { return plan.verdicts(defect_fraction) };
+        let Some(lot) = self.lot else { return plan.verdicts(self.scenario.flagged_share(defect_fraction)) };
         let defectives = (f64::from(lot) * defect_fraction).round() as u32;
-        plan.finite_lot_verdicts(lot, defectives).unwrap_or((1.0, 0.0))
+        plan.finite_lot_verdicts_in(self.scenario, lot, defectives).unwrap_or((1.0, 0.0))
     }
 
     fn next_size(&mut self, meter: &mut Meter) -> Result<RangeInclusive<u32>> {
-        meter.spend(STEPS_PER_SIZE)?;
+        let by_mixing = self.lot.is_some() && self.scenario.has_test_errors();
+        meter.spend(
+            STEPS_PER_SIZE + u64::from(by_mixing) * u64::from(self.sample_size) * u64::from(20 + self.too_lax),
+        )?;
         self.sample_size += 1;
         let (scenario, sample_size) = (self.scenario, self.sample_size);
         let plan = |acceptance_number| SamplingPlan { sample_size, acceptance_number };

@@ -4,10 +4,10 @@ use serde::{Serialize, Serializer};
 
 use super::{Axis, AxisValues};
 use crate::model::Queue;
-use crate::model::cost_curve::CostModel;
-use crate::model::cycle::empty_shelf_cost;
-use crate::model::demand::{Demand, Level};
-use crate::model::replenishment::{Replenishment, STAGES, Stage};
+use crate::model::cycle::cost_curve::CostModel;
+use crate::model::cycle::{EmptyCost, counter_cost};
+use crate::model::demand::{Law, Level};
+use crate::model::replenishment::Replenishment;
 use crate::text::number;
 use crate::{Error, ErrorCode, Field, Meter, Result, Scenario};
 
@@ -126,7 +126,7 @@ struct Filler {
     reorder_points: Strided,
     /// `None` where Q is not an axis of the plane.
     lots: Option<Strided>,
-    levels: (Option<(f64, [Stage; STAGES])>, Vec<Level>),
+    levels: (Option<Law>, Vec<Level>),
     queue: Option<((f64, f64, u32), Queue)>,
 }
 
@@ -146,7 +146,7 @@ impl Filler {
             let key_at = |value: f64| {
                 let mut changed = scenario.clone();
                 changed.store(axis.field, value);
-                demand_key(&changed)
+                Law::of(&changed)
             };
             key_at(axis.values[0]) == key_at(axis.values[axis.values.len() - 1])
         };
@@ -168,7 +168,7 @@ impl Filler {
     fn fill(mut self, totals: &mut [f64], meter: &mut Meter) -> Result<Option<(usize, f64)>> {
         let planes: usize = self.outer.iter().map(|axis| axis.values.len()).product();
         let highest = self.reorder_points.values[self.reorder_points.values.len() - 1] as u64;
-        let per_demand = highest * Demand::steps_per_level(&Replenishment::stages(&self.scenario));
+        let per_demand = highest * Law::of(&self.scenario).steps_per_level();
         // Paid in advance, so that a grid past the budget is refused at once.
         meter.spend(totals.len() as u64 + self.demands * per_demand)?;
         let mut best = (0, f64::INFINITY);
@@ -198,8 +198,8 @@ impl Filler {
         let model = CostModel::of(&self.scenario);
         meter.spend(model.steps)?;
         let customers = self.queue(meter)?.mean_customers();
-        let empty_cost = empty_shelf_cost(&self.scenario, customers);
-        let server_cost = self.scenario.server_cost * f64::from(self.scenario.servers);
+        let empty_cost = EmptyCost::of(&self.scenario, customers);
+        let server_cost = counter_cost(&self.scenario, self.scenario.servers, customers);
         self.refresh_levels();
         let only_lot = [f64::from(self.scenario.order_quantity)];
         let (lots, stride) = self.lots.as_ref().map_or((&only_lot[..], 1), |axis| (&axis.values, axis.stride));
@@ -232,16 +232,12 @@ impl Filler {
     }
 
     fn refresh_levels(&mut self) {
-        let key = demand_key(&self.scenario);
+        let key = Law::of(&self.scenario);
         if self.levels.0 == Some(key) {
             return;
         }
-        let (mut demand, mut next) = (Demand::new(key.0, &key.1), 0);
+        let (mut demand, mut next) = (key.levels(), 0);
         let level = |&r: &f64| demand.level_after(r as u32 - std::mem::replace(&mut next, r as u32 + 1));
         self.levels = (Some(key), self.reorder_points.values.iter().map(level).collect());
     }
-}
-
-fn demand_key(scenario: &Scenario) -> (f64, [Stage; STAGES]) {
-    (scenario.arrival_rate, Replenishment::stages(scenario))
 }

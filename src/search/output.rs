@@ -20,8 +20,8 @@ impl Output {
     pub fn all() -> impl Iterator<Item = Self> {
         let decisions = (0..Policy::FIELDS.len()).map(Self::Decision);
         decisions
-            .chain((0..Costs::QUANTITIES.len()).map(Self::Cost))
-            .chain((0..Measures::QUANTITIES.len()).map(Self::Measure))
+            .chain((0..Costs::EVERY_QUANTITY.len()).map(Self::Cost))
+            .chain((0..Measures::EVERY_QUANTITY.len()).map(Self::Measure))
     }
 
     /// Cost terms are `cost.holding` and so on, since some share a name with a measure or a field.
@@ -34,7 +34,7 @@ impl Output {
             Error::unknown(
                 "measure",
                 name,
-                &Measures::QUANTITIES.iter().map(|quantity| quantity.name).collect::<Vec<_>>(),
+                &Measures::EVERY_QUANTITY.iter().map(|quantity| quantity.name).collect::<Vec<_>>(),
             )
         })
     }
@@ -45,8 +45,8 @@ impl Output {
                 let spec = Policy::FIELDS[index].spec();
                 Quantity { name: spec.name, label: spec.label, symbol: spec.symbol, unit: spec.unit }
             }
-            Self::Cost(index) => Costs::QUANTITIES[index],
-            Self::Measure(index) => Measures::QUANTITIES[index],
+            Self::Cost(index) => Costs::EVERY_QUANTITY[index],
+            Self::Measure(index) => Measures::EVERY_QUANTITY[index],
         }
     }
 
@@ -54,8 +54,8 @@ impl Output {
     pub fn at(self, point: &SweepPoint) -> f64 {
         point.outcome.as_ref().map_or(f64::NAN, |results| match self {
             Self::Decision(index) => results.policy.values()[index].into(),
-            Self::Cost(index) => results.costs.values()[index],
-            Self::Measure(index) => results.measures.values()[index],
+            Self::Cost(index) => results.costs.every_value()[index],
+            Self::Measure(index) => results.measures.every_value()[index],
         })
     }
 }

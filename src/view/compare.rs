@@ -102,15 +102,15 @@ fn differences(link: &Link, pinned: &Scenario, answers: &dyn Answers) -> Result<
         Block::table(changes(
             now,
             &now.unit("Costs ($ per @)"),
-            Costs::QUANTITIES,
-            [before.costs.values(), after.costs.values()],
+            Costs::EVERY_QUANTITY,
+            [before.costs.every_value(), after.costs.every_value()],
             2,
         )),
         Block::table(changes(
             now,
             "Measures",
-            Measures::QUANTITIES,
-            [before.measures.values(), after.measures.values()],
+            Measures::EVERY_QUANTITY,
+            [before.measures.every_value(), after.measures.every_value()],
             4,
         )),
     ]);

@@ -43,8 +43,8 @@ pub fn focused_first(link: &Link, mut figures: Vec<Figure>) -> Vec<Block> {
 /// A bar for each cost term, in one series for each `(name, ink, costs)`.
 pub fn cost_bars(scenario: &Scenario, series: &[(&str, Ink, Costs)]) -> Bars {
     let row = |term: usize| BarRow {
-        label: Costs::QUANTITIES[term].label.to_owned(),
-        values: series.iter().map(|entry| entry.2.values()[term]).collect(),
+        label: Costs::EVERY_QUANTITY[term].label.to_owned(),
+        values: series.iter().map(|entry| entry.2.every_value()[term]).collect(),
         ink: None,
         action: Some(formula_of(&Output::Cost(term).name())),
     };

@@ -38,17 +38,18 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let place = if link.setting("focus") == Some("statuses") { 0 } else { blocks.len() };
     blocks.splice(place..place, split);
     blocks.extend([
-        Block::table(leading_to_formulas(results::measures(scenario, &solution.measures), Output::Measure)),
-        Block::table(leading_to_formulas(results::costs(scenario, &solution.costs), Output::Cost)),
+        Block::table(leading_to_formulas(results::measures(scenario, &solution.measures), scenario, Output::Measure)),
+        Block::table(leading_to_formulas(results::costs(scenario, &solution.costs), scenario, Output::Cost)),
         Block::aside("Select any bar or value to see its formula with these numbers put in."),
     ]);
     Ok(blocks)
 }
 
 /// Makes the value in each row open its formula.
-fn leading_to_formulas(mut table: Table, output: fn(usize) -> Output) -> Table {
-    for (index, row) in table.rows.iter_mut().enumerate() {
-        row[2].action = Some(formula_of(&output(index).name()));
+fn leading_to_formulas(mut table: Table, scenario: &Scenario, output: fn(usize) -> Output) -> Table {
+    let shown = (0..).map(output).filter(|output| output.quantity().applies_to(scenario));
+    for (row, output) in table.rows.iter_mut().zip(shown) {
+        row[2].action = Some(formula_of(&output.name()));
     }
     table
 }

@@ -29,7 +29,7 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let is_listed = |field: &Field| match field.spec().group {
         _ if hidden.contains(field) || *field == Field::Accounting => false,
         Group::Policy | Group::Labels => false,
-        Group::Variants | Group::Risks => changed.contains(field),
+        group if group.is_beyond_paper() || group == Group::Risks => changed.contains(field),
         _ => true,
     };
     let inputs: Vec<Field> = Field::ALL.iter().copied().filter(is_listed).collect();

@@ -87,9 +87,13 @@ impl Answers for Asking<'_> {
     }
 
     fn design_plan(&self, scenario: &Scenario) -> Result<DesignedPlan> {
-        let Scenario { aql, ltpd, supplier_risk, retailer_risk, .. } = *scenario;
-        self.call("design_plan", &Scenario { aql, ltpd, supplier_risk, retailer_risk, ..Scenario::default() }, None)
-            .map(from_js)
+        let Scenario { aql, ltpd, supplier_risk, retailer_risk, miss_rate, false_alarm_rate, .. } = *scenario;
+        self.call(
+            "design_plan",
+            &Scenario { aql, ltpd, supplier_risk, retailer_risk, miss_rate, false_alarm_rate, ..Scenario::default() },
+            None,
+        )
+        .map(from_js)
     }
 
     fn workings(&self, scenario: &Scenario) -> Result<Workings> {

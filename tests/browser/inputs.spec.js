@@ -141,7 +141,7 @@ test("a link with a bad field opens with the rest and a notice", async ({ lab, p
   await page.goto(`${lab.url}?servers=1&utm_source=x#v=1&amp;holdng_cost=3`);
   await expect(lab.total).toHaveText("$2,705.68");
   await expect(page.locator(".notice")).toContainText('"holdng_cost": did you mean "holding_cost"');
-  await lab.open("v=2");
+  await lab.open("v=3");
   await expect(page.locator(".notice")).toContainText("newer format");
 });
 

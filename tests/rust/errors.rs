@@ -37,7 +37,7 @@ fn each_fault_has_a_code_a_field_and_advice() {
         (json!({"r": 5}), ErrorCode::UnknownField, "r", "reorder_point"),
         (json!({"order_quantity": 1_000_001}), ErrorCode::OutOfRange, "order_quantity", "1,000,000"),
         (json!({"holding_cost": -1}), ErrorCode::OutOfRange, "holding_cost", "from 0"),
-        (json!({"v": 2, "some_new_field": 1}), ErrorCode::NewerFormat, "v", "newer format 2"),
+        (json!({"v": 3, "some_new_field": 1}), ErrorCode::NewerFormat, "v", "newer format 3"),
         (json!([1, 2]), ErrorCode::InvalidValue, "scenario", "an object"),
     ] {
         let error = refusal(scenario);

@@ -25,7 +25,7 @@ fn extreme_value(field: Field) -> BoxedStrategy<Option<f64>> {
 }
 
 fn extreme_shop() -> impl Strategy<Value = Scenario> {
-    let values: Vec<_> = Field::ALL.iter().map(|&field| extreme_value(field)).collect();
+    let values: Vec<_> = Field::ALL[..Field::BasketMean as usize].iter().map(|&field| extreme_value(field)).collect();
     (values, prop::sample::select(Inspection::ALL), 0..5).prop_filter_map("feasible", |(values, inspection, kind)| {
         let mut link = Link::default();
         for (&field, value) in

@@ -48,7 +48,7 @@ fn a_bad_field_is_named_and_the_good_ones_open() {
 
 #[test]
 fn newer_and_oversized_links_say_so() {
-    assert_eq!(Link::read("#v=2&arrival_rate=60").1[0].code, ErrorCode::NewerFormat);
+    assert_eq!(Link::read("#v=3&arrival_rate=60").1[0].code, ErrorCode::NewerFormat);
     assert_eq!(Link::read(&format!("#note={}", "x".repeat(40_000))).1[0].code, ErrorCode::TooLarge);
     let change = state::act(PAIRS, &format!("note={}", "x".repeat(40_000)));
     assert_eq!((change.link.as_str(), change.problems[0].code), (PAIRS, ErrorCode::TooLarge));

@@ -6,6 +6,7 @@ mod compatibility;
 mod errors;
 mod exports;
 mod extremes;
+mod family;
 mod grid;
 mod laws;
 mod links;

@@ -7,14 +7,16 @@ use rsqip::{
     Axis, ErrorCode, Field, OptimizeOptions, Policy, Scenario, SweepOptions, grid_search, optimize, solve, sweep,
 };
 
-use crate::support::{any_shop, assert_close, seeded, shop};
+use crate::support::{any_shop, assert_close, cycle_shop, seeded, shop};
 
 const LARGEST_SAMPLE: u32 = 6;
 
 fn allows(options: &OptimizeOptions, s: &Scenario, fill_rate: f64) -> bool {
     let plan = SamplingPlan::of(s);
     let is_plan_free = options.free.contains(&Field::SampleSize) || options.free.contains(&Field::AcceptanceNumber);
-    let breaks_risks = plan.rejection(s.aql) > s.supplier_risk || plan.acceptance(s.ltpd) > s.retailer_risk;
+    let flagged = |p: f64| p * (1.0 - s.miss_rate) + (1.0 - p) * s.false_alarm_rate;
+    let breaks_risks =
+        plan.rejection(flagged(s.aql)) > s.supplier_risk || plan.acceptance(flagged(s.ltpd)) > s.retailer_risk;
     fill_rate >= options.min_fill_rate.unwrap_or(0.0) - 1e-11
         && s.reorder_point + s.order_quantity <= options.max_stock.unwrap_or(u32::MAX)
         && !(s.inspection.samples() && options.respect_risks.unwrap_or(is_plan_free) && breaks_risks)
@@ -98,7 +100,19 @@ proptest! {
     }
 
     #[test]
-    fn screening_every_item_matches_a_table_of_larger_shops(scenario in any_shop(), scale in 5.0..25.0) {
+    fn stays_proven_with_baskets_varying_lots_and_test_errors(
+        scenario in cycle_shop(),
+        free in some_fields(),
+        min_fill_rate in prop::option::weighted(0.3, 0.6..0.99),
+        max_stock in prop::option::weighted(0.3, 5..60_u32),
+    ) {
+        let mut options = OptimizeOptions::free(&free);
+        (options.respect_risks, options.min_fill_rate, options.max_stock) = (Some(false), min_fill_rate, max_stock);
+        assert_matches_brute_force(scenario, options);
+    }
+
+    #[test]
+    fn screening_every_item_matches_a_table_of_larger_shops(scenario in prop_oneof![any_shop(), cycle_shop()], scale in 5.0..25.0) {
         let mut s = scenario.counted_as(rsqip::Accounting::CashFlow);
         s.inspection = rsqip::Inspection::Full;
         [s.arrival_rate, s.service_rate, s.screening_rate] = [s.arrival_rate, s.service_rate, s.screening_rate].map(|rate| rate * scale);

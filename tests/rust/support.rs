@@ -102,3 +102,24 @@ pub fn any_shop() -> impl Strategy<Value = Scenario> {
     });
     prop_oneof![paper_shop(), markov_shop(), gamma]
 }
+
+prop_compose! {
+    /// Any shop that the order cycle covers.
+    pub fn cycle_shop()(
+        s in any_shop(),
+        basket_mean in prop_oneof![Just(1.0), 1.0..3.0],
+        (defect_cv, false_alarm_rate, miss_rate) in (sometimes(0.1..1.2), sometimes(0.0..0.2), sometimes(0.0..0.5)),
+        (queue, queue_cost) in (prop::bool::weighted(0.8), sometimes(0.1..20.0)),
+        spare in 0..25_u32,
+    ) -> Scenario {
+        let mut s = s.counted_as(Accounting::CashFlow);
+        (s.basket_mean, s.defect_cv, s.false_alarm_rate, s.miss_rate) = (basket_mean, defect_cv, false_alarm_rate, miss_rate);
+        (s.queue, s.queue_cost) = (queue, queue_cost);
+        with_feasible_lot(s, spare)
+    }
+}
+
+/// Zero half of the time.
+pub fn sometimes(range: std::ops::Range<f64>) -> impl Strategy<Value = f64> {
+    prop_oneof![Just(0.0), range]
+}

@@ -14,7 +14,12 @@ impl Batch {
             if some < rows().count() { format!(" (in {})", count(some as f64, "row")) } else { String::new() }
         };
         let (mut from_paper, mut from_base) = (Vec::new(), Vec::new());
-        for &field in Field::ALL.iter().filter(|&&field| can_matter(field, options)) {
+        // An assumption that is switched off is no borrowed value.
+        let is_switched_off = |field: Field| {
+            let is_idle = |(scenario, _): (&Scenario, _)| Scenario::default().uses(field) || !scenario.uses(field);
+            Field::by_format().1.contains(&field) && self.base.is_default(field) && rows().all(is_idle)
+        };
+        for &field in Field::ALL.iter().filter(|&&field| can_matter(field, options) && !is_switched_off(field)) {
             let takers = rows().filter(|(scenario, given)| scenario.uses(field) && !given.contains(&field)).count();
             let value = self.base.get(field);
             let source = if value == Scenario::default().get(field) { &mut from_paper } else { &mut from_base };

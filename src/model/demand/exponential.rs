@@ -105,8 +105,9 @@ impl Geometric {
         self.exactly = flushed(self.go_on * self.exactly + self.stop * before.exactly);
         self.at_most += self.exactly;
         level.left[stage] = self.left;
-        level.lost_during[stage] = self.mean * self.at_least;
-        level.lost[stage] = before.lost + level.lost_during[stage];
+        level.dwell_empty[stage] = self.mean * self.at_least;
+        level.lost[stage] = before.lost + level.dwell_empty[stage];
+        level.idle[stage] = level.lost[stage];
         level.at_most[stage] = self.at_most;
         level.dwell[stage] = self.mean * self.exactly;
         self.left += self.at_most;

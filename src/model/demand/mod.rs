@@ -1,9 +1,15 @@
 //! The demand D_s that arrives between an order and the end of its stage s, level by level.
+//!
+//! With baskets it includes what the customer who set off the order still wants.
 
 mod exponential;
 mod gamma;
+mod masses;
 
-use super::replenishment::{STAGES, Stage};
+pub use masses::Masses;
+
+use super::replenishment::{Replenishment, STAGES, Stage};
+use crate::Scenario;
 
 /// What is known of the demand at one level k. Each array has an entry per stage.
 #[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
@@ -12,11 +18,13 @@ pub struct Level {
     pub left: [f64; STAGES],
     /// Y = E(D_s − k)⁺: the sales lost by then.
     pub lost: [f64; STAGES],
-    /// The part of Y that is lost in stage s itself.
-    pub lost_during: [f64; STAGES],
+    /// Z: the rate of demand times the mean time with an empty shelf by then. Without baskets it is Y.
+    pub idle: [f64; STAGES],
+    /// λ times the mean time with an empty shelf in stage s itself.
+    pub dwell_empty: [f64; STAGES],
     /// P(D_s ≤ k).
     pub at_most: [f64; STAGES],
-    /// λ times the mean time spent in stage s with exactly k demands since the order.
+    /// λ times the mean time spent in stage s with exactly k items wanted since the order.
     pub dwell: [f64; STAGES],
 }
 
@@ -26,30 +34,56 @@ pub enum Demand {
     Gamma(gamma::Levels),
 }
 
-impl Demand {
-    pub fn new(arrival_rate: f64, stages: &[Stage; STAGES]) -> Self {
-        Self::from_stage(0, arrival_rate, stages)
+/// All that the demand depends on.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Law {
+    /// The mean number of customers in each stage.
+    customers: [f64; STAGES],
+    cvs: [f64; STAGES],
+    basket_mean: f64,
+}
+
+impl Law {
+    pub fn of(scenario: &Scenario) -> Self {
+        let stages = Replenishment::stages(scenario);
+        let customers = stages.map(|stage| scenario.arrival_rate * stage.mean_time);
+        Self { customers, cvs: stages.map(|stage| stage.cv), basket_mean: scenario.basket_mean }
+    }
+
+    /// Whether the demand in each stage is geometric, which has a much quicker recurrence.
+    pub fn is_geometric(&self) -> bool {
+        self.cvs == [1.0; STAGES] && self.basket_mean == 1.0
+    }
+
+    pub fn levels(&self) -> Demand {
+        self.levels_from_stage(0)
     }
 
     /// For a caller that reads only the last stage that takes time. With gamma times that is a third of the work.
-    pub fn over_all_stages(arrival_rate: f64, stages: &[Stage; STAGES]) -> Self {
-        Self::from_stage(STAGES - 1, arrival_rate, stages)
+    pub fn levels_over_all_stages(&self) -> Demand {
+        self.levels_from_stage(STAGES - 1)
     }
 
-    fn from_stage(first: usize, arrival_rate: f64, stages: &[Stage; STAGES]) -> Self {
-        let means = stages.map(|stage| arrival_rate * stage.mean_time);
-        if is_exponential(stages) {
-            Self::Exponential(exponential::Levels::new(means))
+    fn levels_from_stage(&self, first: usize) -> Demand {
+        if self.is_geometric() {
+            Demand::Exponential(exponential::Levels::new(self.customers))
         } else {
-            Self::Gamma(gamma::Levels::new(first, means, stages.map(|stage| stage.cv)))
+            Demand::Gamma(gamma::Levels::new(first, self.customers, self.cvs, self.basket_mean))
         }
     }
 
     /// The work of one level, in steps of the meter.
-    pub fn steps_per_level(stages: &[Stage; STAGES]) -> u64 {
-        if is_exponential(stages) { 1 } else { 12 }
+    pub fn steps_per_level(&self) -> u64 {
+        if self.is_geometric() { 1 } else { 12 }
     }
 
+    /// The work of [`Demand::jump`].
+    pub fn steps_to_jump(&self, levels: u32) -> u64 {
+        if self.is_geometric() { levels.min(exponential::JUMP_FROM).into() } else { 2 * u64::from(levels) }
+    }
+}
+
+impl Demand {
     #[inline(always)]
     pub fn next_level(&mut self) -> Level {
         match self {
@@ -64,11 +98,6 @@ impl Demand {
             Self::Exponential(demand) => demand.skip(levels),
             Self::Gamma(demand) => demand.skip(levels as usize),
         }
-    }
-
-    /// The work of a jump, in steps of the meter.
-    pub fn steps_to_jump(stages: &[Stage; STAGES], levels: u32) -> u64 {
-        if is_exponential(stages) { levels.min(exponential::JUMP_FROM).into() } else { 2 * u64::from(levels) }
     }
 
     /// Walks over `levels` levels and returns the next.

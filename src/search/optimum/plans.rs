@@ -58,10 +58,10 @@ impl Search<'_, '_> {
             }
         }
         self.try_plan(plan(least))?;
-        let p = self.scenario.defect_fraction;
+        let p = self.scenario.flagged_share(self.scenario.defect_fraction);
         for c in least + 1..=most {
             self.meter.spend(15)?;
-            if plan(c).chance_of(c, p) > NEGLIGIBLE {
+            if self.scenario.lot_quality().is_some() || plan(c).chance_of(c, p) > NEGLIGIBLE {
                 self.try_plan(plan(c))?;
             } else if f64::from(c) > f64::from(sample_size) * p {
                 break;

@@ -74,7 +74,7 @@ impl Proof {
         if !given.inspection.samples() {
             steps.push("Sampling plan: no sample is taken, so n and c have no effect and stay as given.".to_owned());
         }
-        let closed = chosen.arrival_rate * chosen.lost_sale_cost;
+        let closed = chosen.demand_rate() * chosen.lost_sale_cost;
         let warning = (chosen.accounting == Accounting::CashFlow && costs.total > closed).then(|| {
             format!("Even the best policy costs more than losing every sale ({}): at these prices it does not pay to stock the item.", chosen.money_rate(closed))
         });
@@ -110,9 +110,10 @@ fn reorder_step(chosen: &Scenario, best: &Candidate, costs: &Costs) -> Option<St
         )),
         Stop::ReorderBound { last, floor } => Some(format!(
             "Reorder point: every r from 0 to {0} was tried. Going higher only adds stock and cuts lost sales. So it costs at least \
-             what r = {0} costs, either as it is or with no sale lost at all. The lesser of those two is {1}, which is no better.",
+             what r = {0} costs, either as it is or with no sale lost at all. The lesser of those two is {1}, which is no better.{2}",
             whole(last),
-            chosen.money_rate(floor + costs.servers)
+            chosen.money_rate(floor + costs.servers + costs.queueing),
+            if chosen.basket_mean > 1.0 { " With baskets, the first of the two leaves out the waiting." } else { "" }
         )),
     }
 }
@@ -158,7 +159,7 @@ fn plan_step(chosen: &Scenario, search: &Search) -> Option<String> {
             " The smallest and the largest allowed c bound the cost for a given n. Where that bound left hope, every c was tried against the fill rate."
         }
         (true, false) => {
-            " Here c also changes how many items are shelved, so every c that makes a difference was tried."
+            " Here c also changes how many or how good the shelved items are, so every c that makes a difference was tried."
         }
     };
     (rules.free_sample || rules.free_acceptance).then(|| {

@@ -2,11 +2,13 @@
 //!
 //! A higher r leaves more stock, loses fewer sales and allows fewer lots. So for each Q its cost is
 //! at least the lesser of two: the cost at this r, and the cost at this r if no sale were lost. The
-//! pass stops when neither can beat the best.
+//! pass stops when neither can beat the best. With baskets the time of an empty shelf can shrink faster than
+//! the lost sales, so the first of the two leaves out the waiting.
 
 use super::options::Rules;
-use crate::model::cost_curve::CostModel;
-use crate::model::demand::Demand;
+use crate::model::cycle::EmptyCost;
+use crate::model::cycle::cost_curve::CostModel;
+use crate::model::demand::Law;
 use crate::scenario::MAX_STOCK;
 use crate::{Error, ErrorCode, Meter, Result, Scenario};
 
@@ -41,17 +43,17 @@ pub(super) struct Choice {
 pub(super) fn cheapest(
     scenario: &Scenario,
     rules: Rules,
-    empty_cost: f64,
+    empty_cost: EmptyCost,
     cutoff: f64,
     meter: &mut Meter,
 ) -> Result<Option<Choice>> {
-    let model = CostModel::of(scenario);
-    let steps_per_level = 1 + Demand::steps_per_level(&model.stages);
+    let (model, law) = (CostModel::of(scenario), Law::of(scenario));
+    let steps_per_level = 1 + law.steps_per_level();
     let (first, last) = rules.reorder_points(scenario);
     let (least_lot, most_lot) =
         if rules.free_lot { (1, MAX_STOCK) } else { (scenario.order_quantity, scenario.order_quantity) };
-    meter.spend(model.steps + Demand::steps_to_jump(&model.stages, first))?;
-    let mut demand = Demand::new(scenario.arrival_rate, &model.stages);
+    meter.spend(model.steps + law.steps_to_jump(first))?;
+    let mut demand = law.levels();
     demand.jump(first);
 
     let (mut best, mut best_cost) = (None, cutoff);
@@ -76,7 +78,10 @@ pub(super) fn cheapest(
                 (best, best_cost) = (Some((r, lot as u32)), cost);
             }
         } else if r % 4 == 1 && r < last {
-            let floor = curve.without_lost_sales().cheapest(least, most).1;
+            let mut floor = curve.without_lost_sales().cheapest(least, most).1;
+            if scenario.basket_mean > 1.0 {
+                floor = floor.min(curve.without_waiting().cheapest(least, most).1);
+            }
             if floor >= best_cost * (1.0 - ROUNDING) {
                 stop = Stop::ReorderBound { last: r, floor: floor.min(cost) };
                 break;

@@ -154,7 +154,11 @@ pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
             percent(TOLERANCE)
         )));
         let is_given = |field: &Field| {
-            *field != Field::Accounting && !matches!(field.spec().group, Group::Risks | Group::Variants | Group::Labels)
+            let group = field.spec().group;
+            shop.uses(*field)
+                && *field != Field::Accounting
+                && !group.is_beyond_paper()
+                && !matches!(group, Group::Risks | Group::Labels)
         };
         let given: Vec<Field> = Field::ALL.iter().copied().filter(is_given).collect();
         let (first, second) = given.split_at(given.len() - 9);

@@ -50,7 +50,7 @@ impl Lesson {
     pub fn scenarios(&self) -> Result<(Scenario, Scenario)> {
         let mut link = Link::read(self.scenario).0;
         let before = link.scenario.clone();
-        link.set(self.field.name(), self.target)?;
+        link.apply_pair(self.field.name(), self.target)?;
         Ok((before, link.scenario))
     }
 

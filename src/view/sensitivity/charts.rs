@@ -40,7 +40,7 @@ pub fn figures(curves: &Curves, measures: &[Output]) -> Vec<Figure> {
     let which_member = curves.member_name(curves.leading()).map_or(String::new(), |name| format!("For {name}."));
     // The terms that are usually large come first, and get the solid lines.
     let term = |(index, term): (usize, usize)| {
-        Series::curve(index, Costs::QUANTITIES[term].label, values(curves.leading(), Output::Cost(term)))
+        Series::curve(index, Costs::EVERY_QUANTITY[term].label, values(curves.leading(), Output::Cost(term)))
     };
     let terms = [0, 3, 4, 6, 7, 1, 2, 5, 8].into_iter().enumerate().map(term).collect();
     let terms = plot(curves, Scale::new(cost_title(scenario, "Cost")).with_zero(), terms);

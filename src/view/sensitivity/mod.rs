@@ -175,7 +175,7 @@ fn measure_menu(link: &Link, panel: &mut Panel) -> Vec<Output> {
     let choice = |output: Output| {
         Choice::new(output.quantity().label, pair("measure", &output.name()), chosen.first() == Some(&output))
     };
-    let choices = (0..Measures::QUANTITIES.len())
+    let choices = (0..Measures::EVERY_QUANTITY.len())
         .map(Output::Measure)
         .chain((0..crate::Costs::TERMS).map(Output::Cost))
         .map(choice)

@@ -32,7 +32,7 @@ pub fn about(curves: &Curves) -> Vec<String> {
             let way = if change > 0.0 { "up" } else { "down" };
             format!(
                 "From end to end, the term that moves most is {}: {way} by {}.",
-                lower_first(Costs::QUANTITIES[term].label),
+                lower_first(Costs::EVERY_QUANTITY[term].label),
                 scenario.money_rate(change.abs())
             )
         }));

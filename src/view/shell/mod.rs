@@ -94,7 +94,7 @@ fn cured(scenario: &Scenario) -> Scenario {
     let mut link = Link::to(scenario.clone());
     for _ in 0..8 {
         let Err(problem) = link.scenario.check() else { return link.scenario };
-        if problem.cures.first().is_none_or(|cure| link.set(&cure.field, &cure.value).is_err()) {
+        if problem.cures.first().is_none_or(|cure| link.apply_pair(&cure.field, &cure.value).is_err()) {
             break;
         }
     }

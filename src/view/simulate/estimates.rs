@@ -3,7 +3,7 @@
 use super::Watch;
 use crate::chart::{Ink, Mark, Plot, Scale, Series, Shape};
 use crate::format::results;
-use crate::simulate::live::RUNS;
+use crate::model::simulate::live::RUNS;
 use crate::text::number;
 use crate::text::{count, percent, rounded};
 use crate::view::block::{Block, Figure, Tone};

@@ -8,9 +8,9 @@ pub use watch::Watch;
 
 use crate::format::link::Link;
 use crate::format::options::MAX_SEED;
+use crate::model::simulate::Assumptions;
+use crate::model::simulate::live::{RUNS, WARM_UP_CYCLES};
 use crate::scenario::Kind;
-use crate::simulate::Assumptions;
-use crate::simulate::live::{RUNS, WARM_UP_CYCLES};
 use crate::text::count;
 use crate::view::answers::{Answers, arrived};
 use crate::view::block::{Block, Choice, Control, Entry};
@@ -33,15 +33,20 @@ fn setup(link: &Link) -> (Setup, Vec<Control>) {
         .unwrap_or(1.0) as u64;
     let usual = Assumptions::default();
     let assumptions = Assumptions {
-        arrival_cv: panel.number("arrival_cv", "Spread of arrivals (cv)", Kind::CV, usual.arrival_cv),
-        service_cv: panel.number("service_cv", "Spread of service (cv)", Kind::CV, usual.service_cv),
+        arrival_cv: panel.number("simulate.arrival_cv", "Spread of arrivals (cv)", Kind::CV, usual.arrival_cv),
+        service_cv: panel.number("simulate.service_cv", "Spread of service (cv)", Kind::CV, usual.service_cv),
         breakdown_rate: panel.number(
-            "breakdown_rate",
+            "simulate.breakdown_rate",
             &link.scenario.unit("Breakdowns per @"),
             Kind::Real(0.0, 1e9),
             usual.breakdown_rate,
         ),
-        repair_rate: panel.number("repair_rate", &link.scenario.unit("Repairs per @"), Kind::RATE, usual.repair_rate),
+        repair_rate: panel.number(
+            "simulate.repair_rate",
+            &link.scenario.unit("Repairs per @"),
+            Kind::RATE,
+            usual.repair_rate,
+        ),
     };
     (Setup { scenario: link.scenario.clone(), seed, assumptions }, panel.controls)
 }
@@ -58,10 +63,13 @@ pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
             .map(|_| vec![Block::part("live")]),
     );
     let presets = [
-        ("Bursty arrivals", "arrival_cv=2".to_owned()),
-        ("Fixed service time", "service_cv=0".to_owned()),
+        ("Bursty arrivals", "simulate.arrival_cv=2".to_owned()),
+        ("Fixed service time", "simulate.service_cv=0".to_owned()),
         ("Servers that fail", breakdowns(&link.scenario)),
-        ("Restore the model", "arrival_cv=&service_cv=&breakdown_rate=&repair_rate=".to_owned()),
+        (
+            "Restore the model",
+            "simulate.arrival_cv=&simulate.service_cv=&simulate.breakdown_rate=&simulate.repair_rate=".to_owned(),
+        ),
     ];
     let explanation = "By simulation only: the exact model knows none of this, so the gaps show how far it then is from the truth. Times are gamma, where a \
                        spread of 1 is the model's and 0 is clockwork. A server can fail busy or idle, and its customer resumes at the next free one.";
@@ -85,7 +93,7 @@ fn breakdowns(scenario: &Scenario) -> String {
     let spare = 1.0 - scenario.arrival_rate / (f64::from(scenario.servers) * scenario.service_rate);
     let repair_rate = crate::text::round_to(scenario.service_rate / 20.0, 1).max(1e-9);
     format!(
-        "repair_rate={repair_rate}&breakdown_rate={}",
+        "simulate.repair_rate={repair_rate}&simulate.breakdown_rate={}",
         crate::text::round_to(repair_rate * spare / (3.0 - spare), 1)
     )
 }

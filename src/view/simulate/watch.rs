@@ -3,8 +3,8 @@
 use super::{Setup, setup};
 use crate::chart::{Ink, Mark, Plot, STATUSES, Scale, Series, Shape, ShopScene};
 use crate::format::link::Link;
-use crate::simulate::event::Event;
-use crate::simulate::live::{Live, PathPoint, RUNS};
+use crate::model::simulate::event::Event;
+use crate::model::simulate::live::{Live, PathPoint, RUNS};
 use crate::text::{count, percent};
 use crate::view::answers::Answers;
 use crate::view::block::{Block, Control, Figure, Slider};

@@ -38,8 +38,11 @@ pub fn write(sheet: &mut Sheet, s: &Scenario, Solution { measures: m, costs, .. 
         destruction,
         Product(r"C_\text{pdi} L_\text{def}", vec![s.defect_cost, m.defectives]),
         Product(r"C_\text{msr}\, m", vec![s.server_cost, s.servers.into()]),
+        Product(r"C_q\, L", vec![s.queue_cost, customers]),
+        Product(r"C_b L_b", vec![s.backorder_cost, m.backorders]),
+        Absent("There is no second source"),
     ];
-    for ((term, quantity), value) in terms.iter().zip(Costs::QUANTITIES).zip(costs.values()) {
+    for ((term, quantity), value) in terms.iter().zip(Costs::EVERY_QUANTITY).zip(costs.every_value()) {
         let symbol = format!(r"\text{{{}}}", quantity.symbol);
         let formula = match term {
             Product(symbols, factors) => tex![symbol, "=", *symbols].equals(product(factors)),
@@ -47,6 +50,6 @@ pub fn write(sheet: &mut Sheet, s: &Scenario, Solution { measures: m, costs, .. 
         };
         sheet.measure(&format!("cost.{}", quantity.name), formula, value);
     }
-    let sum = joined(costs.values()[..Costs::TERMS].iter().copied(), tex![BREAK, "+"]);
+    let sum = joined(costs.every_value()[..Costs::TERMS].iter().copied(), tex![BREAK, "+"]);
     sheet.measure("cost.total", tex![r"\text{ETC} =", sum], costs.total);
 }

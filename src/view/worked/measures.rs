@@ -31,8 +31,7 @@ fn shelf(sheet: &mut Sheet, facts: &Facts) {
         let shelved = cycle.shelved_by(outcome);
         tex![shelved, r"\,(", cycle.level.left[outcome.last_stage], "+", (shelved + 1.0) / 2.0, ")"]
     };
-    let held =
-        frac(facts.outcome_sum(term, m.inventory * cycle.customers()), product(&[s.arrival_rate, cycle.length()]));
+    let held = frac(facts.outcome_sum(term, m.inventory * cycle.wanted()), product(&[s.arrival_rate, cycle.length()]));
     sheet.measure(
         "inventory",
         tex![r"L_\text{inv} = \frac{\sum w\, U (X + (U+1)/2)}{\lambda C}"].equals(held),

@@ -1,5 +1,5 @@
 /** A shop and its policy. A field left out takes its value in the paper's example. */
-export type Scenario = Partial<FullScenario> & { v?: 1 };
+export type Scenario = Partial<FullScenario> & { v?: 1 | 2 };
 
 /** A range with both ends included. The default step is 1, or a tenth of a real range of at most 1. */
 export interface Axis {

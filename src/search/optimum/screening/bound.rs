@@ -2,25 +2,28 @@
 //!
 //! # Formula
 //!
-//! A lot of Q shelves U = Q(1 − p) items on average. A policy beats a cost T only if its excess,
-//! λ × (money − T × time) over one cycle, is negative:
+//! A lot of Q shelves U items on average, a fixed share of it, and λb items are wanted per unit of time. A policy
+//! beats a cost T only if its excess, λb × (money − T × time) over one cycle, is negative:
 //!
-//! C_h U (X + (U + 1)/2) + λ C_or + λ (C_p + C_ins) Q + (g − T) Y − T U < 0,
+//! C_h U (X + (U + 1)/2 + b − 1) + λb (C_or + c Q) + (λb C_l − T) Y + w Z − T U < 0.
 //!
-//! where g is the cost per unit of time of an empty shelf. For a fixed r, the stock left X and the sales
-//! lost Y are convex in Q. So within a gap they lie below their chord, and above the continuation of the
-//! chord of the gap beside it. With those lines in their place the excess is a quadratic in Q.
+//! Here c is what an item costs to buy, test and miss, and w the waiting cost of an empty shelf. For a fixed r, the
+//! stock left X, the sales lost Y and the idle demand Z are convex in Q. So within a gap they lie below their chord,
+//! and above the continuation of the chord of the gap beside it. With those lines in their place the excess is a
+//! quadratic in Q. Without baskets Z is Y, and the two are bounded as one.
 
 use std::ops::RangeInclusive;
 
 use super::super::stock::ROUNDING;
 use crate::Scenario;
+use crate::model::cycle::EmptyCost;
 
-/// X and Y for one policy.
+/// X, Y and Z for one policy.
 #[derive(Clone, Copy)]
 pub struct Shortage {
     pub left: f64,
     pub lost: f64,
+    pub idle: f64,
 }
 
 /// One solved lot, for a run of reorder points.
@@ -54,14 +57,15 @@ impl<'a> Gap<'a> {
         if self.end.lot < self.middle.lot { (self.end, self.middle) } else { (self.middle, self.end) }
     }
 
-    /// The lines of X and of Y through the middle lot and `other`.
+    /// The lines of X, Y and Z through the middle lot and `other`.
     #[inline(always)]
-    fn lines_through(&self, other: &Profile, reorder_point: u32) -> [Line; 2] {
+    fn lines_through(&self, other: &Profile, reorder_point: u32) -> [Line; 3] {
         let (here, there) = (self.middle.at(reorder_point), other.at(reorder_point));
         let per_item = 1.0 / (f64::from(other.lot) - f64::from(self.middle.lot));
         [
             Line { at_middle: here.left, slope: (there.left - here.left) * per_item },
             Line { at_middle: here.lost, slope: (there.lost - here.lost) * per_item },
+            Line { at_middle: here.idle, slope: (there.idle - here.idle) * per_item },
         ]
     }
 }
@@ -93,9 +97,14 @@ impl Line {
 
 /// The terms of the formula that no policy changes.
 pub struct Prices {
-    pub empty_cost: f64,
+    pub empty_cost: EmptyCost,
+    /// The factors of Y and of Z.
+    per_loss: f64,
+    per_idle: f64,
+    /// b − 1.
+    overshoot: f64,
     holding_cost: f64,
-    /// λ C_or, and λ (C_p + C_ins).
+    /// λb C_or, and λb c.
     per_order: f64,
     per_item: f64,
     good_share: f64,
@@ -106,15 +115,20 @@ pub struct Prices {
 }
 
 impl Prices {
-    pub fn of(scenario: &Scenario, empty_cost: f64, min_fill_rate: f64) -> Self {
-        let rate = scenario.arrival_rate;
+    pub fn of(scenario: &Scenario, empty_cost: EmptyCost, min_fill_rate: f64) -> Self {
+        let (rate, overshoot) = (scenario.demand_rate(), scenario.basket_mean - 1.0);
+        let per_idle = if overshoot > 0.0 { empty_cost.waiting } else { 0.0 };
+        let missed = scenario.defect_cost * scenario.defect_fraction * scenario.miss_rate;
         Self {
             empty_cost,
+            per_loss: empty_cost.total - per_idle,
+            per_idle,
+            overshoot,
             holding_cost: scenario.holding_cost,
             per_order: rate * scenario.order_cost,
-            per_item: rate * (scenario.purchase_cost + scenario.inspection_cost),
-            good_share: 1.0 - scenario.defect_fraction,
-            delivery_demand: rate / scenario.regular_lead_rate,
+            per_item: rate * (scenario.purchase_cost + scenario.inspection_cost + missed),
+            good_share: scenario.kept_share(),
+            delivery_demand: rate / scenario.regular_lead_rate + overshoot,
             test_demand: rate / scenario.screening_rate,
             min_fill_rate: min_fill_rate * (1.0 - 1e-12),
         }
@@ -122,7 +136,7 @@ impl Prices {
 
     /// Whether a good item costs less than the sale that would be lost without it.
     pub fn is_worth_serving(&self) -> bool {
-        self.per_item / self.good_share < self.empty_cost
+        self.per_item / self.good_share < self.per_loss
     }
 
     /// A lower bound on the cost of this lot and all larger ones.
@@ -133,7 +147,7 @@ impl Prices {
         let shelved = f64::from(lot) * self.good_share;
         let served_cost = self.holding_cost * (shelved + 1.0) / 2.0 + self.per_item / self.good_share;
         let most_lost = self.delivery_demand + f64::from(lot) * self.test_demand;
-        served_cost.min((shelved * served_cost + most_lost * self.empty_cost) / (shelved + most_lost))
+        served_cost.min((shelved * served_cost + most_lost * self.per_loss) / (shelved + most_lost))
     }
 
     /// Whether the bounds leave room for a cost below `to_beat`, with a lot in both `gap` and `allowed`.
@@ -145,7 +159,7 @@ impl Prices {
             return false;
         }
         let middle = f64::from(gap.middle.lot);
-        let [least_left, least_lost] = gap.lines_through(gap.behind, reorder_point);
+        let [least_left, least_lost, least_idle] = gap.lines_through(gap.behind, reorder_point);
         let shelved = Line { at_middle: middle * self.good_share, slope: self.good_share };
         // Serving a share f of the demand means (1 − f) U ≥ f Y.
         let margin = |sold: f64, lost: f64| (1.0 - self.min_fill_rate) * sold - self.min_fill_rate * lost;
@@ -160,13 +174,13 @@ impl Prices {
             return true;
         }
         let target = to_beat * (1.0 - ROUNDING);
-        let lost = if self.empty_cost >= target { least_lost } else { gap.lines_through(gap.end, reorder_point)[1] };
+        let lost = if self.per_loss >= target { least_lost } else { gap.lines_through(gap.end, reorder_point)[1] };
         let excess = |offset: f64| {
             let sold = shelved.at(offset);
-            let money = self.holding_cost * sold * (least_left.at(offset) + (sold + 1.0) / 2.0)
+            let money = self.holding_cost * sold * (least_left.at(offset) + (sold + 1.0) / 2.0 + self.overshoot)
                 + self.per_order
                 + self.per_item * (middle + offset);
-            money + (self.empty_cost - target) * lost.at(offset) - target * sold
+            money + (self.per_loss - target) * lost.at(offset) + self.per_idle * least_idle.at(offset) - target * sold
         };
         // A quadratic is least at an end or at its vertex.
         let curvature = self.holding_cost * shelved.slope * (least_left.slope + shelved.slope / 2.0);

@@ -11,12 +11,13 @@ use bound::{Gap, Prices, Profile, Shortage};
 
 use super::options::Rules;
 use super::stock::{self, Choice, Stop, free_holding};
-use crate::model::cost_curve::CostModel;
-use crate::model::demand::{Demand, is_exponential};
+use crate::model::cycle::EmptyCost;
+use crate::model::cycle::cost_curve::CostModel;
+use crate::model::demand::Law;
 use crate::model::replenishment::{INSPECTION, Replenishment};
 use crate::{Meter, Result, Scenario};
 
-/// With gamma times each lot costs a walk over r. A search that outlasts this, under a second, has a cost
+/// With gamma times or baskets each lot costs a walk over r. A search that outlasts this, under a second, has a cost
 /// so flat that it would go on for many more.
 const GAMMA_BUDGET: u64 = 120_000_000;
 /// The work of pricing one policy and bounding two gaps, beyond that of its demand.
@@ -24,7 +25,7 @@ const STEPS_PER_POLICY: u64 = 5;
 
 /// The most work that a search of `scenario` is worth.
 pub(super) fn budget(scenario: &Scenario) -> u64 {
-    let is_walked = Replenishment::depends_on_lot(scenario) && !is_exponential(&Replenishment::stages(scenario));
+    let is_walked = Replenishment::depends_on_lot(scenario) && !Law::of(scenario).is_geometric();
     if is_walked { GAMMA_BUDGET } else { Meter::FULL_BUDGET }
 }
 
@@ -32,7 +33,7 @@ pub(super) fn budget(scenario: &Scenario) -> u64 {
 pub(super) fn cheapest(
     scenario: &Scenario,
     rules: Rules,
-    empty_cost: f64,
+    empty_cost: EmptyCost,
     cutoff: f64,
     meter: &mut Meter,
 ) -> Result<Option<Choice>> {
@@ -106,19 +107,19 @@ impl LotSearch {
     /// Prices `lot` with each of `reorder_points` that allows it, and returns the shortages at all of them.
     fn solve(&mut self, lot: u32, reorder_points: RangeInclusive<u32>, meter: &mut Meter) -> Result<Profile> {
         self.scenario.order_quantity = lot;
-        let (model, first) = (CostModel::of(&self.scenario), *reorder_points.start());
-        let per_policy = STEPS_PER_POLICY + Demand::steps_per_level(&model.stages) / 3;
-        meter.spend(
-            model.steps
-                + Demand::steps_to_jump(&model.stages, first)
-                + per_policy * reorder_points.clone().count() as u64,
-        )?;
-        let mut demand = Demand::over_all_stages(self.scenario.arrival_rate, &model.stages);
+        let (model, law, first) = (CostModel::of(&self.scenario), Law::of(&self.scenario), *reorder_points.start());
+        let per_policy = STEPS_PER_POLICY + law.steps_per_level() / 3;
+        meter.spend(model.steps + law.steps_to_jump(first) + per_policy * reorder_points.clone().count() as u64)?;
+        let mut demand = law.levels_over_all_stages();
         demand.jump(first);
         let mut profile = Profile { lot, first, cheapest: f64::INFINITY, shortages: Vec::new() };
         for reorder_point in reorder_points {
             let level = demand.next_level();
-            profile.shortages.push(Shortage { left: level.left[INSPECTION], lost: level.lost[INSPECTION] });
+            profile.shortages.push(Shortage {
+                left: level.left[INSPECTION],
+                lost: level.lost[INSPECTION],
+                idle: level.idle[INSPECTION],
+            });
             let curve = model.curve(reorder_point, &level, self.prices.empty_cost);
             let cost = curve.at(lot.into());
             let serves_enough = || curve.lot_for_fill_rate(self.rules.min_fill_rate) * (1.0 - 1e-12) <= lot.into();

@@ -25,9 +25,9 @@ pub const LESSON: Lesson = Lesson {
 
 fn claims(published: &Scenario, cash: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let (printed, paid) = (answers.solve(published)?, answers.solve(cash)?);
-    let gap = |term: &usize| paid.costs.values()[*term] - printed.costs.values()[*term];
+    let gap = |term: &usize| paid.costs.every_value()[*term] - printed.costs.every_value()[*term];
     let widest =
-        (0..Costs::TERMS).max_by(|a, b| gap(a).total_cmp(&gap(b))).map_or("", |term| Costs::QUANTITIES[term].label);
+        (0..Costs::TERMS).max_by(|a, b| gap(a).total_cmp(&gap(b))).map_or("", |term| Costs::EVERY_QUANTITY[term].label);
     let in_days = |scenario: &Scenario| {
         let is_per_time = |field: &&Field| field.spec().unit.ends_with("per @");
         best(

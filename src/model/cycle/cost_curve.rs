@@ -2,19 +2,18 @@
 //!
 //! # Formula
 //!
-//! Let u be the fewest items that a lot of Q can shelve. Per cycle, λ times the money spent is a
-//! quadratic a u² + b u + c, and the customers are u + e + Y, where e is the mean number of items
+//! Let u be the fewest items that a lot of Q can shelve. Per cycle, λb times the money spent is a
+//! quadratic a u² + b u + c, and the items wanted are u + e + Y, where e is the mean number of items
 //! shelved beyond u. Writing it in u rather than Q keeps the terms positive.
 
-use super::cycle::Weights;
-use super::demand::Level;
-use super::replenishment::{INSPECTION, REGULAR, Replenishment, STAGES, Stage};
+use super::{EmptyCost, Weights};
 use crate::Scenario;
+use crate::model::demand::Level;
+use crate::model::replenishment::{INSPECTION, REGULAR, Replenishment, STAGES};
 
 /// What the cost takes from the outcomes, summed once so that each r costs a few operations.
 #[derive(Clone, Copy)]
 pub struct CostModel {
-    pub stages: [Stage; STAGES],
     /// The work that building this took, in steps of the meter.
     pub steps: u64,
     /// By last stage: its probability, and that times the items shelved beyond u.
@@ -46,26 +45,29 @@ impl CostModel {
             * replenishment.mean(|outcome| weights.stage(stages[outcome.last_stage]) * outcome.defect_fraction);
         let testing = weights.stage(stages[INSPECTION])
             * (scenario.inspection_cost * replenishment.tested + scenario.destruction_cost * replenishment.destroyed);
+        let overshoot = scenario.basket_mean - 1.0;
         let fixed_part = |shelf_is_empty| {
             let order = weights.order(stages[REGULAR], shelf_is_empty);
             let per_item = order * scenario.purchase_cost + defects;
             let per_lot = order * (scenario.order_cost + scenario.purchase_cost * most_discarded)
                 + testing
-                + defects * (most_discarded - replenishment.tested);
+                + defects * (most_discarded - replenishment.tested)
+                + scenario.defect_cost * replenishment.mean(|outcome| outcome.missed);
             (
-                scenario.arrival_rate * per_item + scenario.holding_cost * (extra + 0.5),
-                scenario.arrival_rate * per_lot + scenario.holding_cost * triangle,
+                scenario.demand_rate() * per_item + scenario.holding_cost * (extra + 0.5 + overshoot),
+                scenario.demand_rate() * per_lot + scenario.holding_cost * (triangle + extra * overshoot),
             )
         };
         let fixed_parts = [fixed_part(false), fixed_part(true)];
-        let steps = 60 + 2 * replenishment.outcomes.len() as u64;
-        Self { stages, steps, ends, extras, extra, most_discarded, holding_cost: scenario.holding_cost, fixed_parts }
+        let steps = 60 + Replenishment::steps(scenario) + 2 * replenishment.outcomes.len() as u64;
+        Self { steps, ends, extras, extra, most_discarded, holding_cost: scenario.holding_cost, fixed_parts }
     }
 
     /// The cost curve at a reorder point, given the demand there and the cost per unit of time of
     /// an empty shelf.
     #[inline(always)]
-    pub fn curve(&self, reorder_point: u32, level: &Level, empty_cost: f64) -> CostCurve {
+    pub fn curve(&self, reorder_point: u32, level: &Level, empty_cost: EmptyCost) -> CostCurve {
+        let (lost, idle) = (dot(&self.ends, &level.lost), dot(&self.ends, &level.idle));
         let (linear, constant) = self.fixed_parts[usize::from(reorder_point == 0)];
         CostCurve {
             quadratic: self.holding_cost / 2.0,
@@ -73,8 +75,9 @@ impl CostModel {
             constant: constant + self.holding_cost * dot(&self.extras, &level.left),
             extra: self.extra,
             most_discarded: self.most_discarded,
-            lost: dot(&self.ends, &level.lost),
-            empty_cost,
+            lost,
+            shortage: empty_cost.total * lost - empty_cost.waiting * (lost - idle),
+            waiting: empty_cost.waiting * idle,
         }
     }
 }
@@ -94,21 +97,27 @@ pub struct CostCurve {
     most_discarded: f64,
     /// Sales lost per cycle, Y.
     lost: f64,
-    empty_cost: f64,
+    /// What the empty shelf costs, and the part of that which is waiting.
+    shortage: f64,
+    waiting: f64,
 }
 
 impl CostCurve {
     #[inline(always)]
     pub fn at(&self, lot: f64) -> f64 {
         let u = lot - self.most_discarded;
-        ((self.quadratic * u + self.linear) * u + self.constant + self.empty_cost * self.lost)
-            / (u + self.extra + self.lost)
+        ((self.quadratic * u + self.linear) * u + self.constant + self.shortage) / (u + self.extra + self.lost)
     }
 
     /// The same curve if no sale were ever lost.
     #[inline(always)]
     pub fn without_lost_sales(self) -> Self {
-        Self { lost: 0.0, ..self }
+        Self { lost: 0.0, shortage: 0.0, waiting: 0.0, ..self }
+    }
+
+    /// The same curve if nobody waited in vain.
+    pub fn without_waiting(self) -> Self {
+        Self { shortage: self.shortage - self.waiting, waiting: 0.0, ..self }
     }
 
     /// The cheapest whole lot from `least` to `most`, and its cost.
@@ -118,7 +127,7 @@ impl CostCurve {
     #[inline(always)]
     pub fn cheapest(&self, least: f64, most: f64) -> (f64, f64) {
         let k = self.extra + self.lost;
-        let pull = self.constant + self.empty_cost * self.lost - self.linear * k;
+        let pull = self.constant + self.shortage - self.linear * k;
         if pull <= 0.0 || least == most {
             return (least, self.at(least));
         }

@@ -1,10 +1,14 @@
 //! One order cycle, from one order to the next. The stock starts afresh at each order, so every
 //! long-run measure is a mean over one cycle divided by its mean length (renewal-reward).
 
-use super::demand::{Demand, Level};
+pub mod cost_curve;
+mod distribution;
+pub mod workings;
+
+use super::demand::{Law, Level};
 use super::replenishment::{INSPECTION, Outcome, REGULAR, Replenishment, SPECIAL, Stage};
 use super::{Costs, Measures, Queue};
-use crate::{Accounting, Scenario};
+use crate::{Accounting, Field, Scenario};
 
 /// How much each event of a cycle counts. In cash flow each counts once; the paper weighs it by the
 /// time spent in the state that stands for it.
@@ -37,12 +41,28 @@ impl Weights {
 /// The waiting cost per unit of time while the shelf is empty, given the mean number of customers.
 pub fn waiting_cost_when_empty(scenario: &Scenario, customers: f64) -> f64 {
     let weight = Weights::of(scenario).published(customers / scenario.arrival_rate);
-    if scenario.stock_visible { 0.0 } else { scenario.waiting_cost * customers * weight }
+    if scenario.uses(Field::WaitingCost) { scenario.waiting_cost * customers * weight } else { 0.0 }
 }
 
-/// All that an empty shelf costs per unit of time: the lost sales and the waiting in vain.
-pub fn empty_shelf_cost(scenario: &Scenario, customers: f64) -> f64 {
-    scenario.arrival_rate * scenario.lost_sale_cost + waiting_cost_when_empty(scenario, customers)
+/// What an empty shelf costs per unit of time.
+#[derive(Clone, Copy)]
+pub struct EmptyCost {
+    /// The lost sales and the waiting in vain.
+    pub total: f64,
+    /// The second of those.
+    pub waiting: f64,
+}
+
+impl EmptyCost {
+    pub fn of(scenario: &Scenario, customers: f64) -> Self {
+        let waiting = waiting_cost_when_empty(scenario, customers);
+        Self { total: scenario.demand_rate() * scenario.lost_sale_cost + waiting, waiting }
+    }
+}
+
+/// What the counter costs per unit of time, whatever the shelf holds.
+pub fn counter_cost(scenario: &Scenario, servers: u32, customers: f64) -> f64 {
+    if scenario.queue { scenario.server_cost * f64::from(servers) + scenario.queue_cost * customers } else { 0.0 }
 }
 
 pub struct Cycle<'a> {
@@ -60,7 +80,7 @@ impl<'a> Cycle<'a> {
     /// The cycle of a scenario that has been checked.
     pub fn of(scenario: &'a Scenario) -> Self {
         let replenishment = Replenishment::of(scenario);
-        let level = Demand::new(scenario.arrival_rate, &replenishment.stages).level_after(scenario.reorder_point);
+        let level = Law::of(scenario).levels().level_after(scenario.reorder_point);
         Self::new(scenario, replenishment, level)
     }
 
@@ -70,14 +90,14 @@ impl<'a> Cycle<'a> {
         Self { scenario, replenishment, level, shelved, lost }
     }
 
-    /// Mean customers in a cycle, λC.
-    pub fn customers(&self) -> f64 {
+    /// Mean items wanted in a cycle, λbC.
+    pub fn wanted(&self) -> f64 {
         self.shelved + self.lost
     }
 
     /// The mean length C.
     pub fn length(&self) -> f64 {
-        self.customers() / self.scenario.arrival_rate
+        self.wanted() / self.scenario.demand_rate()
     }
 
     /// The items that `outcome` puts on the shelf, U.
@@ -88,23 +108,27 @@ impl<'a> Cycle<'a> {
     pub fn measures(&self, queue: &Queue) -> Measures {
         let Self { scenario, replenishment, level, .. } = self;
         let (weights, stages) = (Weights::of(scenario), replenishment.stages);
-        let (customers, length) = (self.customers(), self.length());
-        let (stockout, fill_rate) = (self.lost / customers, self.shelved / customers);
+        let (wanted, length) = (self.wanted(), self.length());
+        let stockout = replenishment.mean(|outcome| level.idle[outcome.last_stage]) / wanted;
+        let (fill_rate, overshoot) = (self.shelved / wanted, scenario.basket_mean - 1.0);
+        let stocked = if overshoot > 0.0 { 1.0 - stockout } else { fill_rate };
         let share = |stage: usize| replenishment.reach(stage) * stages[stage].mean_time / length;
         let untested = f64::from(scenario.order_quantity) - replenishment.tested;
         let weight = |outcome: &Outcome| weights.stage(stages[outcome.last_stage]);
-        let defectives = replenishment.mean(|outcome| weight(outcome) * outcome.defect_fraction * untested);
+        let defectives =
+            replenishment.mean(|outcome| weight(outcome) * outcome.defect_fraction * untested + outcome.missed);
         let left = |outcome: &Outcome| level.left[outcome.last_stage];
-        let held = replenishment
-            .mean(|outcome| self.shelved_by(outcome) * (left(outcome) + (self.shelved_by(outcome) + 1.0) / 2.0));
+        let held = replenishment.mean(|outcome| {
+            self.shelved_by(outcome) * (left(outcome) + (self.shelved_by(outcome) + 1.0) / 2.0 + overshoot)
+        });
         // A delivery stays above r for U − (r − X) sales.
         let sold_above =
             replenishment.mean(|outcome| self.shelved_by(outcome) - f64::from(scenario.reorder_point) + left(outcome));
-        let joining_rate = scenario.arrival_rate * if scenario.stock_visible { fill_rate } else { 1.0 };
+        let joining_rate = scenario.arrival_rate * if scenario.pauses() { stocked } else { 1.0 };
         Measures {
             time_in_system: queue.mean_customers() / joining_rate,
             customers_in_system: queue.mean_customers(),
-            inventory: held / customers,
+            inventory: held / wanted,
             orders: weights.order(stages[REGULAR], scenario.reorder_point == 0) / length,
             regular_orders_outstanding: share(REGULAR),
             special_orders_outstanding: share(SPECIAL),
@@ -116,11 +140,12 @@ impl<'a> Cycle<'a> {
             stockout_probability: stockout,
             fill_rate,
             busy_and_out_of_stock: queue.busy_probability() * stockout,
-            idle_and_in_stock: queue.empty_probability() * fill_rate,
-            share_no_order: sold_above / customers,
+            idle_and_in_stock: queue.empty_probability() * stocked,
+            share_no_order: (sold_above + overshoot) / wanted,
             share_regular_order: share(REGULAR),
             share_inspection: share(INSPECTION),
             share_special_order: share(SPECIAL),
+            ..Measures::default()
         }
     }
 }
@@ -137,8 +162,9 @@ pub fn costs(scenario: &Scenario, replenishment: &Replenishment, measures: &Meas
         inspection: scenario.inspection_cost * measures.inspected,
         destruction: scenario.destruction_cost * destroyed_share * measures.inspected,
         defects: scenario.defect_cost * measures.defectives,
-        servers: scenario.server_cost * f64::from(scenario.servers),
-        total: 0.0,
+        servers: scenario.server_cost * scenario.staff(),
+        queueing: scenario.queue_cost * measures.customers_in_system,
+        ..Costs::default()
     }
     .totalled()
 }

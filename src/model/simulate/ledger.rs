@@ -85,10 +85,11 @@ impl Ledger {
             share_regular_order: regular,
             share_inspection: inspection,
             share_special_order: special,
+            ..Measures::default()
         };
         let holding = scenario.holding_cost * self.item_time;
         let servers = scenario.server_cost * f64::from(scenario.servers) * time;
-        let spent = Costs { holding, servers, ..self.spent }.totalled().values();
+        let spent = Costs { holding, servers, ..self.spent }.totalled().every_value();
         Ratios { measures, costs: Costs::from_fn(|term| (spent[term], time)), customers: self.arrivals }
     }
 }
@@ -109,8 +110,8 @@ pub fn summarise(runs: &[Ratios]) -> Simulation {
         let squares: f64 = table.iter().map(|run| (run[column].0 - mean * run[column].1).powi(2)).sum();
         Estimate { mean, half_width: quantile * (squares * count / (count - 1.0)).sqrt() / divisor }
     };
-    let measures: Vec<_> = runs.iter().map(|run| run.measures.values()).collect();
-    let costs: Vec<_> = runs.iter().map(|run| run.costs.values()).collect();
+    let measures: Vec<_> = runs.iter().map(|run| run.measures.every_value()).collect();
+    let costs: Vec<_> = runs.iter().map(|run| run.costs.every_value()).collect();
     Simulation {
         measures: Measures::from_fn(|column| estimate(&measures, column)),
         costs: Costs::from_fn(|column| estimate(&costs, column)),

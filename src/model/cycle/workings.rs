@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::cycle::Cycle;
-use super::demand::{Demand, Level};
-use super::replenishment::Replenishment;
+use super::Cycle;
+use crate::model::demand::{Law, Level};
+use crate::model::replenishment::Replenishment;
 use crate::{Meter, Result, Scenario};
 
 /// How many levels of the demand are kept to show how the recurrence starts.
@@ -24,8 +24,8 @@ impl Workings {
     pub fn of(scenario: &Scenario, meter: &mut Meter) -> Result<Self> {
         scenario.check()?;
         let replenishment = Replenishment::of(scenario);
-        meter.spend(u64::from(scenario.reorder_point) * Demand::steps_per_level(&replenishment.stages))?;
-        let mut demand = Demand::new(scenario.arrival_rate, &replenishment.stages);
+        meter.spend(u64::from(scenario.reorder_point) * Law::of(scenario).steps_per_level())?;
+        let mut demand = Law::of(scenario).levels();
         let shown = scenario.reorder_point.min(FIRST_LEVELS);
         let first_levels = (0..shown).map(|_| demand.next_level()).collect();
         Ok(Self { at_reorder_point: demand.level_after(scenario.reorder_point - shown), first_levels, replenishment })

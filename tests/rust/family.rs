@@ -1,0 +1,56 @@
+//! The family of shops against its reference files.
+
+use rsqip::format::json;
+use rsqip::{Field, OptimizeOptions, Scenario, optimize, solve};
+use serde_json::Value;
+
+use crate::support::{assert_close, test_file};
+
+fn cases(kind: &str) -> Vec<(String, Scenario, Value)> {
+    let file = |name: &str| serde_json::from_slice::<Value>(&std::fs::read(test_file(name)).unwrap()).unwrap();
+    let list =
+        if kind == "outside" { file("reference/outside.json") } else { file("reference/shops.json")[kind].clone() };
+    let read = |case: &Value| (case["name"].to_string(), json::from_value(&case["scenario"]).unwrap(), case.clone());
+    list.as_array().unwrap().iter().map(read).collect()
+}
+
+fn fields(names: &Value) -> Vec<Field> {
+    names.as_array().unwrap().iter().map(|name| Field::named(name.as_str().unwrap()).unwrap()).collect()
+}
+
+/// Returns what differs.
+fn mismatches(name: &str, scenario: &Scenario, case: &Value) -> Vec<String> {
+    let found = serde_json::to_value(solve(scenario).unwrap()).unwrap();
+    let parts = ["measures", "costs"].into_iter().filter_map(|part| Some((part, case[part].as_object()?)));
+    let each = parts.flat_map(|(part, values)| values.iter().map(move |(key, value)| (part, key.as_str(), value)));
+    let differs = |(part, key, expected): (&str, &str, &Value)| {
+        let (found, expected) = (found[part][key].as_f64().unwrap(), expected.as_f64().unwrap());
+        ((found - expected).abs() > 1e-7 * expected.abs() + 1e-13)
+            .then(|| format!("{name} {key}: {found}, not {expected}"))
+    };
+    each.chain(case.get("total").map(|total| ("costs", "total", total))).filter_map(differs).collect()
+}
+
+fn is_built(name: &str) -> bool {
+    ["baskets", "quality", "lots that vary"].iter().any(|kind| name.contains(kind))
+}
+
+#[test]
+fn exact_cases_to_seven_digits() {
+    let exact = cases("exact").into_iter().chain(cases("outside").into_iter().filter(|case| case.2["exact"] == true));
+    let wrong: Vec<String> = exact
+        .filter(|case| is_built(&case.0))
+        .flat_map(|(name, scenario, case)| mismatches(&name, &scenario, &case))
+        .collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn optima_found_by_brute_force() {
+    for (name, scenario, case) in cases("optima").into_iter().filter(|case| is_built(&case.0)) {
+        let best = optimize(&scenario, &OptimizeOptions::free(&fields(&case["free"]))).unwrap();
+        assert_close(best.costs.total, case["total"].as_f64().unwrap(), 1e-7, &name);
+        let policy = [best.policy.reorder_point, best.policy.order_quantity].map(Value::from);
+        assert_eq!(policy, [case["reorder_point"].clone(), case["order_quantity"].clone()], "{name}");
+    }
+}
