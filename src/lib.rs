@@ -37,7 +37,7 @@ mod work;
 
 pub use error::{Cure, Error, ErrorCode, Result};
 pub use model::simulate::{self, SimulateOptions, Simulation, simulate};
-pub use model::{Costs, Distribution, Measures, Solution, solve};
+pub use model::{Costs, Distribution, Measures, Method, MethodName, Solution, solve};
 pub use scenario::{Accounting, Field, Inspection, Policy, Scenario, SecondSource, Shortage, Value};
 pub use search::{Axis, Grid, OptimizeOptions, Optimum, SweepOptions, design_plan, grid_search, optimize, sweep};
 #[doc(hidden)]

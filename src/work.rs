@@ -9,6 +9,8 @@ pub struct Meter<'a> {
     /// The part of the whole job that the running task stands for.
     span: (f64, f64),
     reported: f64,
+    /// The share of its usual length that a simulation runs for. Below 1 the result is a draft.
+    pub effort: f64,
 }
 
 impl Default for Meter<'_> {
@@ -23,7 +25,7 @@ impl<'a> Meter<'a> {
 
     /// A meter that refuses work beyond `steps`.
     pub fn with_budget(steps: u64) -> Self {
-        Self { steps_left: steps, listener: None, span: (0.0, 1.0), reported: 0.0 }
+        Self { steps_left: steps, listener: None, span: (0.0, 1.0), reported: 0.0, effort: 1.0 }
     }
 
     /// The same meter, which tells `listener` the share done, from 0 to 1.

@@ -71,7 +71,9 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
         }
         Command::Simulate { source, run } => {
             let scenario = read(source)?.counted_as(Accounting::CashFlow);
-            let (simulated, exact) = (rsqip::simulate(&scenario, &input::run(run))?, rsqip::solve(&scenario)?);
+            let mut overridden = scenario.clone();
+            let options = input::run(run, &mut overridden);
+            let (simulated, exact) = (rsqip::simulate(&overridden, &options)?, rsqip::solve(&scenario)?);
             printout(arguments, &simulated, || {
                 results::estimates(&scenario, &simulated, &exact).map(|table| table.to_plain()).into()
             })

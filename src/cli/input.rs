@@ -7,6 +7,7 @@ use rsqip::format::link::Link;
 use rsqip::format::number::{self, Marks};
 use rsqip::format::{MAX_FILE_BYTES, amount, json, typed};
 use rsqip::search::AxisValues;
+use rsqip::simulate::Assumptions;
 use rsqip::{Axis, Error, ErrorCode, Field, OptimizeOptions, Result, Scenario, SimulateOptions};
 
 use crate::arguments::{Goal, Run};
@@ -97,16 +98,14 @@ pub fn goal(goal: &Goal, mut options: OptimizeOptions) -> Result<OptimizeOptions
     Ok(options)
 }
 
-pub fn run(run: &Run) -> SimulateOptions {
+/// Clears in `scenario` the fields that the flags override.
+pub fn run(run: &Run, scenario: &mut Scenario) -> SimulateOptions {
     let mut options = SimulateOptions::default();
     options.seed = run.seed.unwrap_or(options.seed);
     options.horizon = run.horizon;
     options.warm_up = run.warm_up;
     options.replications = run.replications.unwrap_or(options.replications);
-    let broken = &mut options.assumptions;
-    broken.arrival_cv = run.arrival_cv.unwrap_or(broken.arrival_cv);
-    broken.service_cv = run.service_cv.unwrap_or(broken.service_cv);
-    broken.breakdown_rate = run.breakdown_rate.unwrap_or(broken.breakdown_rate);
-    broken.repair_rate = run.repair_rate.unwrap_or(broken.repair_rate);
+    options.assumptions =
+        Assumptions::overriding(scenario, [run.arrival_cv, run.service_cv, run.breakdown_rate, run.repair_rate]);
     options
 }

@@ -5,7 +5,8 @@ use serde_json::{Map, Value as Json};
 use super::json::describe;
 use crate::scenario::Kind;
 use crate::search::AxisValues;
-use crate::{Axis, Error, ErrorCode, Field, OptimizeOptions, Result, SimulateOptions, SweepOptions};
+use crate::simulate::Assumptions;
+use crate::{Axis, Error, ErrorCode, Field, OptimizeOptions, Result, Scenario, SimulateOptions, SweepOptions};
 
 const OPTIMIZE: [&str; 5] = ["free", "min_fill_rate", "max_stock", "respect_risks", "max_sample_size"];
 const AXIS: [&str; 4] = ["name", "from", "to", "step"];
@@ -116,7 +117,8 @@ pub fn lot_size(json: &Json) -> Result<Option<u32>> {
     Options::new("options", json, &PLAN)?.optional("lot_size", whole)
 }
 
-pub fn simulate(json: &Json) -> Result<SimulateOptions> {
+/// Clears in `scenario` the fields that the options override.
+pub fn simulate(json: &Json, scenario: &mut Scenario) -> Result<SimulateOptions> {
     let options = Options::new("options", json, &SIMULATE)?;
     let seed = |name: &str, json: &Json| match json.as_f64() {
         Some(seed) if seed.fract() == 0.0 && (0.0..=MAX_SEED).contains(&seed) => Ok(seed as u64),
@@ -127,14 +129,8 @@ pub fn simulate(json: &Json) -> Result<SimulateOptions> {
     read.horizon = options.optional("horizon", number)?;
     read.warm_up = options.optional("warm_up", number)?;
     read.replications = options.optional("replications", whole)?.unwrap_or(read.replications);
-    let broken = &mut read.assumptions;
-    for (name, value) in SIMULATE[4..].iter().zip([
-        &mut broken.arrival_cv,
-        &mut broken.service_cv,
-        &mut broken.breakdown_rate,
-        &mut broken.repair_rate,
-    ]) {
-        *value = options.optional(name, number)?.unwrap_or(*value);
-    }
+    let [arrivals, service, breakdowns, repairs] =
+        Assumptions::FIELDS.map(|field| options.optional(field.name(), number));
+    read.assumptions = Assumptions::overriding(scenario, [arrivals?, service?, breakdowns?, repairs?]);
     Ok(read)
 }

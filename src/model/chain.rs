@@ -208,6 +208,7 @@ impl Chain {
             inspection: part(1),
             special_order: part(2),
             no_order: no_order.data.into(),
+            by_stock: None,
         })
     }
 }

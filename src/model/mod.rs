@@ -1,10 +1,11 @@
-//! The exact model: queue, sampling plan, order cycle, generator matrix, measures and costs.
+//! What a shop does: its results, and the methods that find them, a folder each.
 
 pub mod chain;
 pub(crate) mod cycle;
 pub(crate) mod demand;
 mod distribution;
 mod findings;
+mod method;
 mod queue;
 pub(crate) mod replenishment;
 pub(crate) mod results;
@@ -15,11 +16,21 @@ mod solution;
 #[doc(hidden)]
 pub use cycle::workings::Workings;
 pub use distribution::Distribution;
+pub use method::solve;
+pub(crate) use method::{check_steady_state, evaluate, solve_metered};
 pub use queue::Queue;
 pub use results::{Costs, Measures, Quantity};
 pub use sampling::SamplingPlan;
-pub use solution::{Solution, solve};
-pub(crate) use solution::{evaluate, evaluate_metered, solve_metered};
+pub use solution::{HalfWidths, Laws, Method, MethodName, Solution, WaitLaw};
+
+/// Adds `amount` to one entry of a list that grows as needed.
+#[inline(always)]
+fn tally(list: &mut Vec<f64>, index: usize, amount: f64) {
+    if index >= list.len() {
+        list.resize(index + 1, 0.0);
+    }
+    list[index] += amount;
+}
 
 /// Zeroes a probability before it goes subnormal, where arithmetic is many times slower.
 #[inline(always)]

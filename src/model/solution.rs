@@ -1,12 +1,8 @@
-//! Solving a scenario by its order cycle.
+//! Everything that is known of one scenario, and how it was found.
 
 use serde::Serialize;
 
-use super::cycle::{Cycle, costs};
-use super::demand::Law;
-use super::replenishment::Replenishment;
-use super::{Costs, Distribution, Measures, Queue};
-use crate::{Meter, Result, Scenario};
+use super::{Costs, Distribution, Measures};
 
 /// Everything that the model says about one scenario.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -19,46 +15,97 @@ pub struct Solution {
     pub costs: Costs<f64>,
     /// The stationary distribution of order status and stock.
     pub distribution: Distribution,
+    /// How all this was found.
+    pub method: Method,
+    /// For a simulated shop, half the width of each 95% interval.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub half_widths: Option<HalfWidths>,
+    /// Further distributions, for a shop that the order cycle does not cover.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub laws: Option<Laws>,
 }
 
-/// Solves `scenario` exactly, in time and memory linear in r + Q.
-///
-/// ```
-/// let solution = rsqip::solve(&rsqip::Scenario::default())?;
-/// assert!((solution.costs.total - 2703.77839).abs() < 1e-5);
-/// # Ok::<(), rsqip::Error>(())
-/// ```
-pub fn solve(scenario: &Scenario) -> Result<Solution> {
-    scenario.check()?;
-    let (cycle, distribution) = Cycle::with_distribution(scenario);
-    let (measures, costs) = price(&cycle);
-    Ok(Solution { measures, costs, distribution })
+/// The methods, in the order in which they are tried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum MethodName {
+    /// Exact: means over one order cycle.
+    Cycle,
+    /// Exact: the position one lead time ago, less the demand since.
+    Position,
+    /// Exact: the balance equations of a Markov chain.
+    Chain,
+    /// Estimated, from a fixed seed.
+    Simulation,
 }
 
-pub(crate) fn solve_metered(scenario: &Scenario, meter: &mut Meter) -> Result<Solution> {
-    scenario.check()?;
-    let outcomes = Replenishment::of(scenario).outcomes.len() as u64;
-    meter.spend(2 * steps(scenario) + u64::from(scenario.order_quantity) * (1 + outcomes / 8))?;
-    solve(scenario)
+/// How a result was found.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Method {
+    /// Which method.
+    pub name: MethodName,
+    /// The size of the chain.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub states: Option<u32>,
+    /// Where the chain cuts off an endless line or backlog: the share of demand that meets the cut.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cut_off: Option<f64>,
+    /// How many customers were simulated.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub customers: Option<f64>,
+    /// Why no exact method was used.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
 }
 
-/// The measures and costs alone, for a scenario that has been checked.
-pub(crate) fn evaluate(scenario: &Scenario) -> (Measures, Costs) {
-    price(&Cycle::of(scenario))
+impl Method {
+    pub(crate) fn named(name: MethodName) -> Self {
+        Self { name, states: None, cut_off: None, customers: None, reason: None }
+    }
+
+    pub(crate) fn simulation(customers: f64, reason: String) -> Self {
+        Self { customers: Some(customers), reason: Some(reason), ..Self::named(MethodName::Simulation) }
+    }
 }
 
-pub(crate) fn evaluate_metered(scenario: &Scenario, meter: &mut Meter) -> Result<(Measures, Costs)> {
-    scenario.check()?;
-    meter.spend(steps(scenario))?;
-    Ok(evaluate(scenario))
+/// Half the width of the 95% interval of each measure and cost.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
+#[non_exhaustive]
+pub struct HalfWidths {
+    /// Of the measures.
+    pub measures: Measures<f64>,
+    /// Of the costs.
+    pub costs: Costs<f64>,
 }
 
-fn steps(scenario: &Scenario) -> u64 {
-    let per_level = Law::of(scenario).steps_per_level();
-    200 + Replenishment::steps(scenario) + u64::from(scenario.servers) + u64::from(scenario.reorder_point) * per_level
+/// Entry k of each list is the share of time with exactly k. A list that the method does not give is empty.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Laws {
+    /// Items owed.
+    pub backlog: Vec<f64>,
+    /// Orders out with the main supplier.
+    pub orders_out: Vec<f64>,
+    /// Customers in the shop, unless the counter is an M/M/m queue with its own formula.
+    pub customers: Vec<f64>,
+    /// The wait for a server, with the same exception.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub wait: Option<WaitLaw>,
 }
 
-fn price(cycle: &Cycle) -> (Measures, Costs) {
-    let measures = cycle.measures(&Queue::with_servers(cycle.scenario, cycle.scenario.servers));
-    (measures, costs(cycle.scenario, &cycle.replenishment, &measures))
+/// The wait of a customer who joins, until service begins.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
+#[non_exhaustive]
+pub struct WaitLaw {
+    /// The time between two entries.
+    pub step: f64,
+    /// Entry k is the share who reach a server within k steps. Those who give up never do.
+    pub served_within: Vec<f64>,
 }

@@ -110,6 +110,12 @@ impl Scenario {
         (self.has(Field::DefectCv) && weight > 0.0 && weight < 1e30).then_some((p * weight, (1.0 - p) * weight))
     }
 
+    /// The highest stock that one source aims at. Two together can exceed it.
+    pub(crate) fn usual_top(&self) -> u32 {
+        let main = if self.main_supplier { self.reorder_point + self.order_quantity } else { 0 };
+        main.max(if self.uses(Field::SecondPoint) { self.second_point + self.second_quantity } else { 0 })
+    }
+
     /// The most items per unit of time that the second source can shelve.
     pub(crate) fn second_capacity(&self) -> f64 {
         match self.second_source {

@@ -3,7 +3,6 @@
 use serde::Serialize;
 
 use super::{AxisValues, Constraint, OptimizeOptions, optimize_metered};
-use crate::model::evaluate_metered;
 use crate::text::number;
 use crate::{Costs, Error, ErrorCode, Field, Measures, Meter, Policy, Result, Scenario};
 
@@ -114,7 +113,7 @@ pub(crate) fn sweep_metered(scenario: &Scenario, options: &SweepOptions, meter: 
 fn evaluate(scenario: &Scenario, options: &OptimizeOptions, meter: &mut Meter) -> Result<Evaluation> {
     let is_unconstrained = options.min_fill_rate.is_none() && options.max_stock.is_none() && !options.meets_risks();
     if options.free.is_empty() && is_unconstrained {
-        let (measures, costs) = evaluate_metered(scenario, meter)?;
+        let crate::Solution { measures, costs, .. } = crate::model::evaluate(scenario, meter)?;
         return Ok(Evaluation { policy: scenario.policy(), measures, costs, binding: Vec::new() });
     }
     let best = optimize_metered(scenario, options, meter)?;

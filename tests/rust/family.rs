@@ -54,3 +54,42 @@ fn optima_found_by_brute_force() {
         assert_eq!(policy, [case["reorder_point"].clone(), case["order_quantity"].clone()], "{name}");
     }
 }
+
+#[test]
+fn simulated_cases_within_their_errors() {
+    for (name, scenario, case) in
+        cases("simulated").into_iter().chain(cases("outside").into_iter().filter(|case| case.2["exact"] == false))
+    {
+        let found = solve(&scenario).unwrap();
+        let (expected, half_width) = (case["total"].as_f64().unwrap(), found.half_widths.unwrap().costs.total);
+        // The importer's cost is given to the cent.
+        let their_error =
+            case["standard_error"].as_f64().unwrap_or(if name.contains("importer") { 0.005 } else { 0.0 });
+        assert_eq!(found.method.name, rsqip::MethodName::Simulation, "{name}");
+        assert!(half_width < 0.015 * expected, "{name}: ± {half_width}");
+        assert!(
+            (found.costs.total - expected).abs() < 3.5 * their_error.hypot(half_width / 2.13),
+            "{name}: {} ± {half_width}",
+            found.costs.total
+        );
+    }
+}
+
+#[test]
+fn the_simulation_agrees_with_every_exact_case() {
+    for (name, scenario, case) in cases("exact") {
+        let mut options = rsqip::SimulateOptions::default();
+        options.horizon = Some(4000.0);
+        let found = serde_json::to_value(rsqip::simulate(&scenario, &options).unwrap()).unwrap();
+        for part in ["measures", "costs"] {
+            for (key, expected) in case[part].as_object().unwrap() {
+                let [mean, half_width] = ["mean", "half_width"].map(|entry| found[part][key][entry].as_f64().unwrap());
+                // 4.8 standard errors, as there are some 1,100 comparisons.
+                assert!(
+                    (mean - expected.as_f64().unwrap()).abs() <= 2.3 * half_width + 1e-9,
+                    "{name} {key}: {mean} ± {half_width}, not {expected}"
+                );
+            }
+        }
+    }
+}

@@ -43,6 +43,6 @@ impl<'a> Cycle<'a> {
             no_order[index - 1] -= wants_more * no_order[index];
         }
         let [regular_order, inspection, special_order] = dwell;
-        (cycle, Distribution { no_order, regular_order, inspection, special_order })
+        (cycle, Distribution { no_order, regular_order, inspection, special_order, by_stock: None })
     }
 }

@@ -3,7 +3,10 @@
 
 pub mod cost_curve;
 mod distribution;
+mod solution;
 pub mod workings;
+
+pub use solution::solve;
 
 use super::demand::{Law, Level};
 use super::replenishment::{INSPECTION, Outcome, REGULAR, Replenishment, SPECIAL, Stage};

@@ -1,20 +1,21 @@
-//! The counter: servers, the line before them, and breakdowns.
+//! The counter: servers, the line before them, impatience and breakdowns.
 //!
-//! All times here are on the service clock, which stands still while service pauses.
+//! Service is timed on the service clock, which stands still while service pauses.
 
 use std::collections::VecDeque;
 
 use rand::RngExt;
 
-use super::Assumptions;
 use super::duration::{Duration, Random};
-use crate::Scenario;
+use crate::{Field, Scenario};
 
 /// A customer at a server.
 #[derive(Clone, Copy)]
 pub struct Job {
     pub done_at: f64,
     pub arrived_at: f64,
+    /// The time until service first began.
+    pub waited: f64,
     pub server: u32,
 }
 
@@ -22,6 +23,8 @@ pub struct Job {
 struct Waiting {
     arrived_at: f64,
     work: f64,
+    /// NaN unless a breakdown sent this customer back.
+    waited: f64,
 }
 
 pub struct Counter {
@@ -31,19 +34,31 @@ pub struct Counter {
     idle: Vec<u32>,
     pub broken: Vec<u32>,
     service: Duration,
-    assumptions: Assumptions,
+    breakdown_rate: f64,
+    repair_rate: f64,
+    /// The most customers that can be present.
+    capacity: usize,
+    /// How far the service clock lags behind the real one.
+    pub lag: f64,
     random: Random,
 }
 
 impl Counter {
-    pub fn new(scenario: &Scenario, assumptions: &Assumptions, random: Random) -> Self {
+    pub fn new(scenario: &Scenario, random: Random) -> Self {
         Self {
             jobs: Vec::new(),
             line: VecDeque::new(),
             idle: (0..scenario.servers).rev().collect(),
             broken: Vec::new(),
-            service: Duration::new(1.0 / scenario.service_rate, assumptions.service_cv),
-            assumptions: *assumptions,
+            service: Duration::new(1.0 / scenario.service_rate, scenario.service_cv),
+            breakdown_rate: if scenario.queue { scenario.breakdown_rate } else { 0.0 },
+            repair_rate: scenario.repair_rate,
+            capacity: if scenario.has(Field::WaitingRoom) {
+                (scenario.servers + scenario.waiting_room) as usize
+            } else {
+                usize::MAX
+            },
+            lag: 0.0,
             random,
         }
     }
@@ -64,20 +79,33 @@ impl Counter {
     }
 
     #[inline(always)]
-    pub fn join(&mut self, arrived_at: f64, clock: f64) {
-        let customer = Waiting { arrived_at, work: self.service.draw(&mut self.random) };
+    pub fn is_full(&self) -> bool {
+        self.present() >= self.capacity
+    }
+
+    #[inline(always)]
+    pub fn join(&mut self, arrived_at: f64) {
+        let clock = arrived_at - self.lag;
+        let customer = Waiting { arrived_at, work: self.service.draw(&mut self.random), waited: f64::NAN };
         match self.idle.pop() {
             Some(server) => self.start(customer, server, clock),
             None => self.line.push_back(customer),
         }
     }
 
-    /// Ends the next service and returns when its customer arrived.
+    /// Takes anyone out of the line, and returns when they arrived.
+    pub fn give_up(&mut self, random: &mut Random) -> Option<f64> {
+        self.line
+            .remove(random.random_range(0..self.line.len().max(1) as u32) as usize)
+            .map(|customer| customer.arrived_at)
+    }
+
+    /// Ends the next service.
     #[inline(always)]
-    pub fn finish(&mut self) -> Option<f64> {
+    pub fn finish(&mut self) -> Option<Job> {
         let job = self.jobs.pop()?;
         self.release(job.server, job.done_at);
-        Some(job.arrived_at)
+        Some(job)
     }
 
     #[inline(always)]
@@ -90,7 +118,8 @@ impl Counter {
 
     #[inline(always)]
     fn start(&mut self, customer: Waiting, server: u32, clock: f64) {
-        let job = Job { done_at: clock + customer.work, arrived_at: customer.arrived_at, server };
+        let waited = if customer.waited.is_nan() { clock - (customer.arrived_at - self.lag) } else { customer.waited };
+        let job = Job { done_at: clock + customer.work, arrived_at: customer.arrived_at, waited, server };
         let mut place = self.jobs.len();
         self.jobs.push(job);
         while place > 0 && self.jobs[place - 1].done_at < job.done_at {
@@ -103,7 +132,7 @@ impl Counter {
     /// The total rates of breakdowns and of repairs.
     fn fault_rates(&self) -> (f64, f64) {
         let working = self.jobs.len() + self.idle.len();
-        (working as f64 * self.assumptions.breakdown_rate, self.broken.len() as f64 * self.assumptions.repair_rate)
+        (working as f64 * self.breakdown_rate, self.broken.len() as f64 * self.repair_rate)
     }
 
     pub fn time_to_fault(&mut self) -> f64 {
@@ -131,7 +160,7 @@ impl Counter {
         }
         let job = self.jobs.remove(victim);
         self.broken.push(job.server);
-        self.line.push_front(Waiting { arrived_at: job.arrived_at, work: job.done_at - clock });
+        self.line.push_front(Waiting { arrived_at: job.arrived_at, work: job.done_at - clock, waited: job.waited });
         if let Some(server) = self.idle.pop() {
             self.release(server, clock);
         }

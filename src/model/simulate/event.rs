@@ -5,14 +5,24 @@ pub enum Event {
     Arrival,
     /// An arrival sees the empty shelf and does not join.
     TurnedAway,
-    Sale,
-    /// A sale that takes the stock down to the reorder point.
-    SaleAndOrder,
-    LostSale,
+    RoomFull,
+    GaveUp,
+    /// A customer reaches the shelf, and may set off an order.
+    Visit {
+        taken: u32,
+        missing: u32,
+        orders: bool,
+    },
+    /// A review that places an order.
+    Review,
+    Spoiled,
     Delivered,
     Accepted,
     Rejected,
     Replaced,
+    SecondDelivered,
+    Made,
+    Scrapped,
     Breakdown,
     Repair,
 }

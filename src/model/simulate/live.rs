@@ -2,9 +2,11 @@
 
 use std::collections::VecDeque;
 
+use super::census::Census;
+use super::duration::Seed;
 use super::event::Event;
 use super::ledger::summarise;
-use super::options::shortest_cycle;
+use super::pace::{event_rate, shortest_cycle};
 use super::shop::Shop;
 use super::supply::Status;
 use super::{Assumptions, Estimate, Simulation};
@@ -17,6 +19,8 @@ const EVENTS_PER_FRAME: f64 = 120_000.0;
 /// The stock path covers this many cycles, with at most about this many points.
 const PATH_CYCLES: f64 = 4.0;
 const PATH_POINTS: f64 = 1500.0;
+/// The stock histogram has about this many bins at most.
+const MAX_BINS: u32 = 128;
 const RECENT_EVENTS: usize = 64;
 /// The history gains a point each time the run has grown by this factor.
 const HISTORY_GROWTH: f64 = 1.03;
@@ -24,7 +28,8 @@ const HISTORY_GROWTH: f64 = 1.03;
 #[derive(Clone, Copy)]
 pub struct PathPoint {
     pub time: f64,
-    pub stock: u32,
+    /// Stock less backorders.
+    pub stock: i64,
     pub status: Status,
     pub lost_a_sale: bool,
 }
@@ -45,9 +50,9 @@ impl Live {
     pub fn new(scenario: &Scenario, assumptions: &Assumptions, seed: u64) -> Result<Self> {
         assumptions.check(scenario)?;
         Ok(Self {
-            shops: (0..RUNS).map(|run| Shop::new(scenario, assumptions, seed, run)).collect(),
+            shops: (0..RUNS).map(|replication| Shop::new(scenario, assumptions, Seed { seed, replication })).collect(),
             cycle: shortest_cycle(scenario),
-            longest_frame: EVENTS_PER_FRAME / f64::from(RUNS) / assumptions.event_rate(scenario),
+            longest_frame: EVENTS_PER_FRAME / f64::from(RUNS) / event_rate(&assumptions.applied_to(scenario)),
             path: VecDeque::new(),
             events: VecDeque::new(),
             history: Vec::new(),
@@ -77,7 +82,8 @@ impl Live {
         if self.elapsed() < 0.0 {
             self.run_until((now + self.longest_frame).min(self.warm_up()));
             if self.elapsed() >= 0.0 {
-                self.shops.iter_mut().for_each(Shop::open_ledger);
+                let census = Census::new(self.bin_shift());
+                self.shops.iter_mut().for_each(|shop| shop.open_ledger(Some(census.clone())));
             }
             return;
         }
@@ -112,7 +118,7 @@ impl Live {
         if self.path.is_empty() {
             self.path.push_back(PathPoint {
                 time: shop.now,
-                stock: shop.stock,
+                stock: shop.net,
                 status: shop.supply.status,
                 lost_a_sale: false,
             });
@@ -122,8 +128,9 @@ impl Live {
                 self.events.pop_front();
             }
             self.events.push_back((shop.now, event));
-            let lost_a_sale = matches!(event, Event::LostSale | Event::TurnedAway);
-            let point = PathPoint { time: shop.now, stock: shop.stock, status: shop.supply.status, lost_a_sale };
+            let lost_a_sale =
+                matches!(event, Event::Visit { missing: 1.., .. } | Event::TurnedAway) && !shop.scenario.backorders();
+            let point = PathPoint { time: shop.now, stock: shop.net, status: shop.supply.status, lost_a_sale };
             let is_news = |last: &PathPoint| {
                 let is_due = point.time - last.time >= span / PATH_POINTS;
                 last.status != point.status || (is_due && (lost_a_sale || last.stock != point.stock))
@@ -141,11 +148,17 @@ impl Live {
         summarise(&self.shops.iter().map(|shop| shop.ledger().ratios(&shop.scenario)).collect::<Vec<_>>())
     }
 
-    /// The share of time in each bin of stock levels, over all runs.
-    pub fn histogram(&self) -> Vec<f64> {
-        let bin = |index: usize| self.shops.iter().map(|shop| shop.histogram()[index]).sum::<f64>();
-        let times: Vec<f64> = (0..self.shop().histogram().len()).map(bin).collect();
-        let total = times.iter().sum::<f64>().max(f64::MIN_POSITIVE);
-        times.iter().map(|time| time / total).collect()
+    /// There are two to this power of stock levels in a bin.
+    pub fn bin_shift(&self) -> u32 {
+        (self.shop().scenario.usual_top() / MAX_BINS + 1).next_power_of_two().ilog2()
+    }
+
+    /// The share of time in each of the first `bins` bins of stock levels, over all runs.
+    pub fn histogram(&self, bins: usize) -> Vec<f64> {
+        let censuses = || self.shops.iter().filter_map(|shop| shop.census.as_ref());
+        let total = censuses().map(Census::time).sum::<f64>().max(f64::MIN_POSITIVE);
+        let time_in =
+            |bin: usize| censuses().flat_map(|census| &census.stock).filter_map(|times| times.get(bin)).sum::<f64>();
+        (0..bins).map(|bin| time_in(bin) / total + 0.0).collect()
     }
 }

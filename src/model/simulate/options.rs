@@ -1,14 +1,15 @@
 //! How long to simulate, and which assumptions to break.
 
+use super::pace::{event_rate, shortest_cycle};
 use crate::scenario::Kind;
 use crate::text::{number, percent, rounded};
-use crate::{Accounting, Error, ErrorCode, Inspection, Result, Scenario};
+use crate::{Accounting, Error, ErrorCode, Field, Result, Scenario};
 
 /// The most events in one call: some tens of seconds.
 pub const MAX_EVENTS: f64 = 1e9;
 const DEFAULT_CYCLES: f64 = 250.0;
 
-/// Departures from the exact model that only simulation can follow. The default breaks none.
+/// Overrides of the scenario's fields of the same names. An entry at its default overrides nothing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Assumptions {
@@ -34,8 +35,35 @@ impl Assumptions {
         self.arrival_cv == 1.0 && self.service_cv == 1.0 && self.breakdown_rate == 0.0
     }
 
-    fn availability(&self) -> f64 {
-        self.repair_rate / (self.repair_rate + self.breakdown_rate)
+    /// The fields that these override, in the order of [`Assumptions::entries`].
+    #[doc(hidden)]
+    pub const FIELDS: [Field; 4] = [Field::ArrivalCv, Field::ServiceCv, Field::BreakdownRate, Field::RepairRate];
+
+    fn entries(&mut self) -> [&mut f64; 4] {
+        [&mut self.arrival_cv, &mut self.service_cv, &mut self.breakdown_rate, &mut self.repair_rate]
+    }
+
+    /// Takes the `given` values, and clears their fields in `scenario` so that even a default overrides.
+    #[doc(hidden)]
+    pub fn overriding(scenario: &mut Scenario, given: [Option<f64>; 4]) -> Self {
+        let mut assumptions = Self::default();
+        for ((field, entry), value) in Self::FIELDS.into_iter().zip(assumptions.entries()).zip(given) {
+            if let Some(value) = value {
+                scenario.store(field, std::mem::replace(entry, value));
+            }
+        }
+        assumptions
+    }
+
+    /// The shop that is simulated.
+    pub(crate) fn applied_to(mut self, scenario: &Scenario) -> Scenario {
+        let (mut shop, mut usual) = (scenario.counted_as(Accounting::CashFlow), Self::default());
+        for ((field, entry), usual) in Self::FIELDS.into_iter().zip(self.entries()).zip(usual.entries()) {
+            if entry != usual {
+                shop.store(field, *entry);
+            }
+        }
+        shop
     }
 
     pub(crate) fn check(&self, scenario: &Scenario) -> Result<()> {
@@ -44,11 +72,12 @@ impl Assumptions {
         Kind::CV.check_number("service_cv", self.service_cv)?;
         Kind::Real(0.0, 1e9).check_number("breakdown_rate", self.breakdown_rate)?;
         Kind::RATE.check_number("repair_rate", self.repair_rate)?;
-        let capacity = f64::from(scenario.servers) * scenario.service_rate * self.availability();
-        if capacity <= scenario.arrival_rate {
+        let shop = self.applied_to(scenario);
+        let capacity = f64::from(scenario.servers) * scenario.service_rate * shop.availability();
+        if capacity <= scenario.arrival_rate && shop.queue && !shop.loses_customers() {
             let message = format!(
                 "Servers that work {} of the time handle {} customers {}, and {} arrive: break them less often, repair them faster or add servers",
-                percent(self.availability()),
+                percent(shop.availability()),
                 number(capacity),
                 scenario.unit("per @"),
                 number(scenario.arrival_rate)
@@ -57,25 +86,6 @@ impl Assumptions {
         }
         Ok(())
     }
-
-    /// Roughly how many events, tested items included, happen per unit of time.
-    pub(crate) fn event_rate(&self, scenario: &Scenario) -> f64 {
-        let faults = 2.0 * f64::from(scenario.servers) * self.breakdown_rate * self.availability();
-        // Drawing an item's quality is far less work than an event.
-        2.0 * scenario.arrival_rate + faults + f64::from(scenario.order_quantity) / 10.0 / shortest_cycle(scenario)
-    }
-}
-
-/// The time to sell one lot, or to get one if that takes longer: a scale for the order cycle.
-pub(crate) fn shortest_cycle(scenario: &Scenario) -> f64 {
-    let lot = f64::from(scenario.order_quantity);
-    let (tested, kept) = match scenario.inspection {
-        Inspection::None => (0.0, lot),
-        Inspection::Full => (lot, lot * (1.0 - scenario.defect_fraction)),
-        Inspection::Nondestructive => (scenario.sample_size.into(), lot - f64::from(scenario.acceptance_number)),
-        Inspection::Destructive => (scenario.sample_size.into(), lot - f64::from(scenario.sample_size)),
-    };
-    (kept / scenario.arrival_rate).max(1.0 / scenario.regular_lead_rate + tested / scenario.screening_rate)
 }
 
 /// The design of a simulation.
@@ -113,7 +123,8 @@ impl SimulateOptions {
         let warm_up = self.warm_up.unwrap_or(horizon / 10.0);
         Kind::Real(1e-12, 1e21).check_number("horizon", horizon)?;
         Kind::Real(0.0, 1e21).check_number("warm_up", warm_up)?;
-        let events = self.assumptions.event_rate(scenario) * (warm_up + horizon) * f64::from(self.replications);
+        let events =
+            event_rate(&self.assumptions.applied_to(scenario)) * (warm_up + horizon) * f64::from(self.replications);
         if events > MAX_EVENTS {
             let message = format!(
                 "This run needs about {} events and the limit is {}: shorten the horizon to {} or use fewer replications",

@@ -117,7 +117,7 @@ fn search(scenario: &Scenario, options: &OptimizeOptions, meter: &mut Meter) -> 
         return Err(stock::free_holding());
     }
     let chosen = scenario.with_policy(best.policy);
-    let (measures, costs) = evaluate(&chosen);
+    let crate::Solution { measures, costs, .. } = evaluate(&chosen, search.meter)?;
     let proof = Proof::new(scenario, &best, &costs, &mut search)?;
     Ok(Optimum { policy: best.policy, measures, costs, proof })
 }

@@ -9,10 +9,11 @@ use super::figures::field_scale;
 use crate::chart::{Ink, Mark, Plot, Scale, Series, Shape};
 use crate::format::link::Link;
 use crate::model::SamplingPlan;
+use crate::scenario::Group;
 use crate::search::{DesignedPlan, Output, is_too_risky};
 use crate::text::{lower_first, percent, round_to, whole};
 use crate::view::answers::{Answers, arrived};
-use crate::{Field, Result, Scenario, SweepOptions};
+use crate::{Accounting, Field, Result, Scenario, SweepOptions};
 
 const POINTS: u32 = 120;
 const PEAK_STEPS: usize = 12;
@@ -124,15 +125,23 @@ fn oc_curve(scenario: &Scenario, fractions: &[(f64, Option<u32>)]) -> Figure {
         .in_group("quality")
 }
 
+/// A shop that gets the same lots and is the quickest to solve. What they put on the shelf depends on nothing else.
+fn lots_alone(scenario: &Scenario) -> Scenario {
+    let mut shop = Scenario { reorder_point: 0, ..scenario.clone() };
+    for &field in Field::by_format().1.iter().filter(|field| field.spec().group != Group::Testing) {
+        shop.store(field, Scenario::default().get(field));
+    }
+    Scenario { queue: scenario.accounting == Accounting::Published, ..shop }
+}
+
 fn outgoing_quality(scenario: &Scenario, fractions: &[(f64, Option<u32>)], answers: &dyn Answers) -> Result<Figure> {
-    // The quality shelved does not depend on r, and r = 0 is the quickest to solve.
-    let quick = scenario.with(Field::ReorderPoint, 0_u32)?;
+    let quick = lots_alone(scenario);
     let output = Output::named("outgoing_quality")?;
     let qualities = |fractions: Vec<f64>| -> Result<Vec<f64>> {
         let points = answers.sweep(&quick, &SweepOptions::new(Field::DefectFraction, fractions, &[]))?;
         Ok(points.iter().map(|point| output.at(point)).collect())
     };
-    let highest = |values: &[f64]| (0..values.len()).max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap_or(0);
+    let highest = |values: &[f64]| (0..values.len()).filter(|&index| !values[index].is_nan()).max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap_or(0);
     let values = qualities(fractions.iter().map(|point| point.0).collect())?;
     // The curve has one hump, so its top lies between the neighbours of the highest point drawn.
     let peak = highest(&values);

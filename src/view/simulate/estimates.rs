@@ -83,8 +83,8 @@ impl Watch {
     }
 
     fn histogram(&self) -> Figure {
-        let width = 1_u32 << self.live.shop().bin_shift;
-        let simulated = self.live.histogram();
+        let width = 1_u32 << self.live.bin_shift();
+        let simulated = self.live.histogram(self.exact_bins.len());
         let series = vec![
             Series::new("Simulated", Ink::Curve(2), Shape::Columns, simulated.clone()),
             Series::line("Exact", Ink::Text, self.exact_bins.clone()),

@@ -49,8 +49,7 @@ impl Watch {
         let setup = setup(link).0;
         let Exact { cash_flow: exact, published } = Exact::of(&setup.scenario, answers)?;
         let live = Live::new(&setup.scenario, &setup.assumptions, setup.seed)?;
-        let exact_bins =
-            exact.distribution.stock().chunks(1 << live.shop().bin_shift).map(|bin| bin.iter().sum()).collect();
+        let exact_bins = exact.distribution.stock().chunks(1 << live.bin_shift()).map(|bin| bin.iter().sum()).collect();
         let mut watch = Self { setup, live, exact, exact_bins, published, speed: USUAL_SPEED };
         watch.follow(link);
         // Most warm-ups end in this one call, so that a paused page has a shop to show.
@@ -116,14 +115,14 @@ impl Watch {
 
     fn path(&self) -> Figure {
         let (scenario, shop, start) = (&self.setup.scenario, self.live.shop(), self.live.warm_up());
-        let present = PathPoint { time: shop.now, stock: shop.stock, status: shop.supply.status, lost_a_sale: false };
+        let present = PathPoint { time: shop.now, stock: shop.net, status: shop.supply.status, lost_a_sale: false };
         let points: Vec<PathPoint> = self.live.path.iter().copied().chain([present]).collect();
         let in_status = |status: usize| {
             // Each stretch runs on to the first point of the next, so that the path is unbroken.
             let is_in = |index: usize| {
                 points[index].status as usize == status || (index > 0 && points[index - 1].status as usize == status)
             };
-            let stock = (0..points.len()).map(|index| if is_in(index) { points[index].stock.into() } else { f64::NAN });
+            let stock = (0..points.len()).map(|index| if is_in(index) { points[index].stock as f64 } else { f64::NAN });
             Series::new(STATUSES[status], Ink::Status(status), Shape::Steps, stock.collect())
         };
         let mut series: Vec<Series> = statuses(scenario).into_iter().map(in_status).collect();
@@ -152,9 +151,18 @@ fn describe(event: Event) -> &'static str {
     match event {
         Event::Arrival => "A customer arrives.",
         Event::TurnedAway => "A customer sees the empty shelf and turns away.",
-        Event::Sale => "A customer leaves with an item.",
-        Event::SaleAndOrder => "A sale takes the stock to r, and an order goes out.",
-        Event::LostSale => "A customer finds the shelf empty: a lost sale.",
+        Event::RoomFull => "A customer finds the room full and leaves.",
+        Event::GaveUp => "A customer in the line gives up.",
+        Event::Visit { orders: true, .. } => "A sale takes the position to r, and an order goes out.",
+        Event::Visit { taken: 1, missing: 0, .. } => "A customer leaves with an item.",
+        Event::Visit { missing: 0, .. } => "A customer leaves with a full basket.",
+        Event::Visit { taken: 0, .. } => "A customer finds the shelf empty.",
+        Event::Visit { .. } => "A customer takes what there is, and wanted more.",
+        Event::Review => "It is time for a review.",
+        Event::Spoiled => "An item on the shelf spoils.",
+        Event::SecondDelivered => "The second supplier's lot goes on the shelf.",
+        Event::Made => "The workshop finishes an item.",
+        Event::Scrapped => "The workshop scraps an item.",
         Event::Delivered => "The lot arrives and goes to the bench.",
         Event::Accepted => "The lot goes on the shelf.",
         Event::Rejected => "Too many defectives: the lot goes back.",

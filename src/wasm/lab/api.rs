@@ -18,7 +18,7 @@ extern "C" {
     fn plain_array(numbers: &[f64]) -> JsValue;
 }
 
-/// Solves a scenario exactly: its measures, costs and stationary distribution.
+/// The measures, costs and stationary distribution of a scenario. They are exact unless `method` says otherwise.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(#[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenario: JsValue) -> Result<JsValue, Error> {
     let mut solution: Solution = metered::solve(&to_scenario(&scenario)?)?;
@@ -29,6 +29,9 @@ pub fn solve(#[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenari
         ["no_order", "regular_order", "inspection", "special_order"].into_iter().zip(distribution.by_status())
     {
         set(&parts, name, &plain_array(part));
+    }
+    if let Some(table) = &distribution.by_stock {
+        set(&parts, "by_stock", &table.iter().map(|shares| plain_array(shares)).collect::<js_sys::Array>());
     }
     let result = to_js(&solution);
     set(&result, "distribution", &parts);
@@ -84,5 +87,7 @@ pub fn simulate(
     #[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SimulateOptions")] options: JsValue,
 ) -> Result<JsValue, Error> {
-    Ok(to_js(&rsqip::simulate(&to_scenario(&scenario)?, &options::simulate(&to_json(&options, "options")?)?)?))
+    let mut scenario = to_scenario(&scenario)?;
+    let options = options::simulate(&to_json(&options, "options")?, &mut scenario)?;
+    Ok(to_js(&rsqip::simulate(&scenario, &options)?))
 }
