@@ -5,8 +5,10 @@
 mod exponential;
 mod gamma;
 mod masses;
+mod span;
 
-pub use masses::Masses;
+use masses::Masses;
+pub use span::Span;
 
 use super::replenishment::{Replenishment, STAGES, Stage};
 use crate::Scenario;
