@@ -1,7 +1,7 @@
 //! The choice of method: every valid shop is solved by the first that covers it.
 
-use super::{MethodName, Solution, cycle, simulate};
-use crate::{Field, Meter, Result, Scenario};
+use super::{MethodName, Solution, cycle, position, simulate};
+use crate::{Field, Inspection, Meter, Result, Scenario};
 
 /// The measures, costs and stationary distribution of `scenario`. They are exact unless `method` says that they are
 /// simulated, and the same scenario always gives the same numbers.
@@ -29,6 +29,7 @@ fn by_first_method(scenario: &Scenario, with_laws: bool, meter: &mut Meter) -> R
     check_steady_state(scenario, meter)?;
     match MethodName::first_for(scenario) {
         MethodName::Cycle => cycle::solve(scenario, with_laws, meter),
+        MethodName::Position => position::solve(scenario, with_laws, meter),
         _ => simulate::solve(scenario, "No exact method covers this shop".to_owned(), with_laws, meter),
     }
 }
@@ -52,7 +53,13 @@ impl MethodName {
         let is_poisson_at_shelf = scenario.has_markov_customers() && !scenario.has_tied_counter();
         let is_one_size = !(scenario.order_up_to && scenario.basket_mean > 1.0);
         let is_cyclic = !scenario.overlaps() && !scenario.has(Field::ReviewPeriod) && is_one_size;
-        if has_one_source && is_poisson_at_shelf && is_cyclic { Self::Cycle } else { Self::Simulation }
+        let is_textbook =
+            scenario.backorders() && scenario.regular_lead_cv == 0.0 && scenario.inspection == Inspection::None;
+        match has_one_source && is_poisson_at_shelf {
+            true if is_cyclic => Self::Cycle,
+            true if is_textbook && position::fits(scenario) => Self::Position,
+            _ => Self::Simulation,
+        }
     }
 
     /// Whether one solve can outlast a frame, even for a shop of modest size.

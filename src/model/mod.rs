@@ -6,6 +6,8 @@ pub(crate) mod demand;
 mod distribution;
 mod findings;
 mod method;
+pub(crate) mod position;
+mod pricing;
 mod queue;
 pub(crate) mod replenishment;
 pub(crate) mod results;

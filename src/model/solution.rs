@@ -109,3 +109,10 @@ pub struct WaitLaw {
     /// Entry k is the share who reach a server within k steps. Those who give up never do.
     pub served_within: Vec<f64>,
 }
+
+impl Solution {
+    /// 0 for an exact result.
+    pub(crate) fn total_half_width(&self) -> f64 {
+        self.half_widths.map_or(0.0, |widths| widths.costs.total)
+    }
+}

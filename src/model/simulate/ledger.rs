@@ -8,7 +8,7 @@ use crate::{Costs, Field, Measures, Scenario};
 
 /// A mean with the half-width of its 95% interval. Both are 0 if nothing was observed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Estimate {
     /// The estimate.
