@@ -74,12 +74,40 @@ pub fn percent(share: f64) -> String {
 pub fn money(amount: f64, currency: &str) -> String {
     let size = amount.abs();
     let digits = if size == 0.0 || (0.1..1e12).contains(&size) { fixed(size, 2) } else { rounded(size, 3) };
-    let sign = if amount < 0.0 { "−" } else { "" };
+    in_currency(&format!("{}{digits}", if amount < 0.0 { "−" } else { "" }), currency)
+}
+
+pub fn in_currency(number: &str, currency: &str) -> String {
+    let (sign, digits) = number.strip_prefix('−').map_or(("", number), |digits| ("−", digits));
     if currency.chars().last().is_some_and(char::is_alphanumeric) {
         format!("{sign}{digits}\u{a0}{currency}")
     } else {
         format!("{sign}{currency}{digits}")
     }
+}
+
+/// The decimal place of the last digit worth showing beside an interval: that of its first digit, or of its second if
+/// the first is 1 or 2. Negative to the left of the point, and `None` if there is no interval.
+pub fn decimals_within(half_width: f64) -> Option<i32> {
+    (half_width > 1e-100).then(|| -(half_width / 3.0).log10().floor() as i32)
+}
+
+/// `x` rounded to that decimal place.
+pub fn to_place(x: f64, decimals: i32) -> String {
+    let unit = 10_f64.powi(-decimals.min(0));
+    if decimals < 0 { fixed((x / unit).round() * unit, 0) } else { fixed(x, decimals.min(9) as usize) }
+}
+
+/// `x` with its interval, or to four figures if it has none.
+pub fn within(x: f64, half_width: f64) -> String {
+    decimals_within(half_width).map_or(number(x), |decimals| {
+        format!("{}\u{a0}±\u{a0}{}", to_place(x, decimals), to_place(half_width, decimals))
+    })
+}
+
+/// A share as a percentage with its interval, if it has one.
+pub fn percent_within(share: f64, half_width: f64) -> String {
+    if half_width > 1e-100 { within(100.0 * share, 100.0 * half_width) + "%" } else { percent(share) }
 }
 
 /// "1 server", "2 servers".
@@ -151,6 +179,9 @@ mod tests {
         assert_eq!(percent(0.999_96), "99.996%");
         assert_eq!(money(2703.778, "$"), "$2,703.78");
         assert_eq!(money(-3.0, "kr"), "−3.00\u{a0}kr");
+        assert_eq!(within(3918.5609, 12.34), "3,919\u{a0}±\u{a0}12");
+        assert_eq!(within(3918.5609, 47.0), "3,920\u{a0}±\u{a0}50");
+        assert_eq!(percent_within(0.827_645, 0.0004), "82.76\u{a0}±\u{a0}0.04%");
         assert_eq!(exact(1e21), "1e21");
     }
 }

@@ -99,6 +99,17 @@ impl Scenario {
         crate::text::money(amount, &self.currency)
     }
 
+    /// An amount with its interval, if it has one, and no more digits than that allows.
+    pub(crate) fn money_within(&self, amount: f64, half_width: f64) -> String {
+        let Some(decimals) = crate::text::decimals_within(half_width) else { return self.money(amount) };
+        let [amount, width] = [amount, half_width].map(|value| crate::text::to_place(value, decimals));
+        format!("{}\u{a0}±\u{a0}{width}", crate::text::in_currency(&amount, &self.currency))
+    }
+
+    pub(crate) fn money_rate_within(&self, amount: f64, half_width: f64) -> String {
+        format!("{} {}", self.money_within(amount, half_width), self.unit("per @"))
+    }
+
     /// An amount of money per unit of time, in words.
     pub(crate) fn money_rate(&self, amount: f64) -> String {
         format!("{} {}", self.money(amount), self.unit("per @"))

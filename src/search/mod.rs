@@ -1,4 +1,4 @@
-//! Searches over scenarios: tables, the proven optimum, sweeps and sampling plans.
+//! Searches over scenarios: tables, the optimum, sweeps and sampling plans.
 
 mod axis;
 mod design;
@@ -13,7 +13,7 @@ pub(crate) use design::{allowed_plans, design_plan_metered, is_too_risky};
 pub(crate) use grid::grid_search_metered;
 pub use grid::{BestCell, Grid, MAX_CELLS, grid_search};
 pub(crate) use optimum::optimize_metered;
-pub use optimum::{Binding, Constraint, OptimizeOptions, Optimum, Proof, optimize};
+pub use optimum::{Binding, Certainty, Constraint, OptimizeOptions, Optimum, Proof, optimize};
 pub(crate) use output::Output;
 pub(crate) use sweep::sweep_metered;
 pub use sweep::{Evaluation, MAX_POINTS, SweepOptions, SweepPoint, sweep};

@@ -1,13 +1,13 @@
 //! What the caller asks of the optimiser.
 
-use crate::scenario::{Kind, MAX_SAMPLE};
+use crate::scenario::{Kind, MAX_SAMPLE, MAX_STOCK};
 use crate::{Error, ErrorCode, Field, Policy, Result, Scenario};
 
 /// Which fields may change, and within what constraints.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct OptimizeOptions {
-    /// Any of the five decision fields. By default r, Q and m.
+    /// Any of [`Policy::DECISIONS`]. By default r, Q and m.
     pub free: Vec<Field>,
     /// The least share of customers that must be served.
     pub min_fill_rate: Option<f64>,
@@ -38,8 +38,8 @@ impl OptimizeOptions {
     }
 
     pub(crate) fn check(&self) -> Result<()> {
-        if let Some(field) = self.free.iter().find(|field| !Policy::FIELDS.contains(field)) {
-            let choices = Policy::FIELDS.map(Field::name).join(", ");
+        if let Some(field) = self.free.iter().find(|field| !Policy::DECISIONS.contains(field)) {
+            let choices = Policy::DECISIONS.map(Field::name).join(", ");
             let message = format!("{} is not a decision variable: free any of {choices}", field.name());
             return Err(Error::new(ErrorCode::InvalidValue, "free", message));
         }
@@ -60,6 +60,8 @@ pub(super) struct Rules {
     pub free_servers: bool,
     pub free_sample: bool,
     pub free_acceptance: bool,
+    pub free_second_point: bool,
+    pub free_second_quantity: bool,
     pub min_fill_rate: f64,
     pub max_stock: Option<u32>,
     pub respect_risks: bool,
@@ -69,18 +71,46 @@ pub(super) struct Rules {
 impl Rules {
     pub fn new(scenario: &Scenario, options: &OptimizeOptions) -> Result<Self> {
         options.check()?;
-        let [free_reorder_point, free_lot, free_servers, free_sample, free_acceptance] =
-            Policy::FIELDS.map(|field| options.free.contains(&field) && scenario.uses(field));
+        let [
+            free_reorder_point,
+            free_lot,
+            free_servers,
+            free_sample,
+            free_acceptance,
+            free_second_point,
+            free_second_quantity,
+        ] = Policy::DECISIONS.map(|field| options.free.contains(&field) && scenario.uses(field));
         Ok(Self {
             free_reorder_point,
             free_lot,
             free_servers,
             free_sample,
             free_acceptance,
+            free_second_point,
+            free_second_quantity,
             min_fill_rate: options.min_fill_rate.unwrap_or(0.0),
             max_stock: options.max_stock,
-            respect_risks: scenario.inspection.samples() && options.meets_risks(),
+            respect_risks: scenario.uses(Field::SampleSize) && options.meets_risks(),
             max_sample: options.max_sample_size,
         })
+    }
+
+    pub fn reorder_points(self, scenario: &Scenario) -> (u32, u32) {
+        if self.free_reorder_point { (0, MAX_STOCK) } else { (scenario.reorder_point, scenario.reorder_point) }
+    }
+
+    #[inline(always)]
+    pub fn room_for_lot(self, reorder_point: u32) -> u32 {
+        self.max_stock.map_or(MAX_STOCK, |cap| cap.saturating_sub(reorder_point).min(MAX_STOCK))
+    }
+
+    /// Whether the rule of one order at a time is what keeps `chosen` from going further.
+    pub fn is_held_by_one_order(self, chosen: &Scenario) -> bool {
+        let is_tight = if self.free_reorder_point {
+            chosen.is_on_lot_edge()
+        } else {
+            chosen.order_quantity == chosen.smallest_lot(chosen.reorder_point)
+        };
+        is_tight && (self.free_lot || self.free_reorder_point) && !chosen.overlaps()
     }
 }

@@ -141,7 +141,12 @@ fn outgoing_quality(scenario: &Scenario, fractions: &[(f64, Option<u32>)], answe
         let points = answers.sweep(&quick, &SweepOptions::new(Field::DefectFraction, fractions, &[]))?;
         Ok(points.iter().map(|point| output.at(point)).collect())
     };
-    let highest = |values: &[f64]| (0..values.len()).filter(|&index| !values[index].is_nan()).max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap_or(0);
+    let highest = |values: &[f64]| {
+        (0..values.len())
+            .filter(|&index| !values[index].is_nan())
+            .max_by(|&a, &b| values[a].total_cmp(&values[b]))
+            .unwrap_or(0)
+    };
     let values = qualities(fractions.iter().map(|point| point.0).collect())?;
     // The curve has one hump, so its top lies between the neighbours of the highest point drawn.
     let peak = highest(&values);

@@ -12,7 +12,7 @@ use crate::scenario::MAX_SERVERS;
 use crate::{Error, ErrorCode, Policy, Result, Scenario};
 
 #[derive(Clone, Copy)]
-pub(super) struct Staffing {
+pub struct Staffing {
     pub servers: u32,
     /// The servers and the customers' time.
     pub wages: f64,
@@ -23,7 +23,7 @@ pub(super) struct Staffing {
 
 /// The numbers of servers that can be best: from the fewest that keep up, until one more costs
 /// more than all the waiting that is left to save.
-pub(super) fn staffing(scenario: &Scenario, is_free: bool) -> Result<Vec<Staffing>> {
+pub fn staffing(scenario: &Scenario, is_free: bool) -> Result<Vec<Staffing>> {
     let fewest = if is_free { scenario.fewest_servers() } else { scenario.servers };
     let mut queue = Queue::with_servers(scenario, fewest);
     let of_customers = |customers: f64| waiting_cost_when_empty(scenario, customers) + scenario.queue_cost * customers;
@@ -45,7 +45,7 @@ pub(super) fn staffing(scenario: &Scenario, is_free: bool) -> Result<Vec<Staffin
     Ok(options)
 }
 
-pub(super) fn free_servers() -> Error {
+pub fn free_servers() -> Error {
     let message = "Servers are free and each one shortens the wait, so no number of them is best: set a server cost or hold m fixed";
     Error::new(ErrorCode::NoOptimum, "server_cost", message)
 }

@@ -5,7 +5,7 @@
 //! pass stops when neither can beat the best. With baskets the time of an empty shelf can shrink faster than
 //! the lost sales, so the first of the two leaves out the waiting.
 
-use super::options::Rules;
+use super::Rules;
 use crate::model::cycle::EmptyCost;
 use crate::model::cycle::cost_curve::CostModel;
 use crate::model::demand::Law;
@@ -13,7 +13,7 @@ use crate::scenario::MAX_STOCK;
 use crate::{Error, ErrorCode, Meter, Result, Scenario};
 
 /// A bound this close to the best cost differs from it by rounding alone.
-pub(super) const ROUNDING: f64 = 1e-14;
+pub const ROUNDING: f64 = 1e-14;
 /// Levels between two payments to the meter.
 const STRIDE: u32 = 16;
 
@@ -94,18 +94,7 @@ pub(super) fn cheapest(
     Ok(best.map(|(reorder_point, lot)| Choice { reorder_point, lot, cost: best_cost, stop }))
 }
 
-pub(super) fn free_holding() -> Error {
+pub fn free_holding() -> Error {
     let message = "Holding stock is free, so a larger order is always cheaper and none is best: set a holding cost, cap the stock or hold Q fixed";
     Error::new(ErrorCode::NoOptimum, "holding_cost", message)
-}
-
-impl Rules {
-    pub(super) fn reorder_points(self, scenario: &Scenario) -> (u32, u32) {
-        if self.free_reorder_point { (0, MAX_STOCK) } else { (scenario.reorder_point, scenario.reorder_point) }
-    }
-
-    #[inline(always)]
-    pub(super) fn room_for_lot(self, reorder_point: u32) -> u32 {
-        self.max_stock.map_or(MAX_STOCK, |cap| cap.saturating_sub(reorder_point).min(MAX_STOCK))
-    }
 }

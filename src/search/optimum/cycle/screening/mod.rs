@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 
 use bound::{Gap, Prices, Profile, Shortage};
 
-use super::options::Rules;
+use super::Rules;
 use super::stock::{self, Choice, Stop, free_holding};
 use crate::model::cycle::EmptyCost;
 use crate::model::cycle::cost_curve::CostModel;
