@@ -47,6 +47,11 @@ impl<'a> Meter<'a> {
         Ok(())
     }
 
+    /// Refuses now if `steps` of work that is still to come would be refused later.
+    pub(crate) fn foresee(&mut self, steps: u64) -> Result<()> {
+        self.spend(if steps >= self.steps_left { steps } else { 0 })
+    }
+
     /// Runs `task` with at most `steps` of the budget.
     pub(crate) fn capped<T>(&mut self, steps: u64, task: impl FnOnce(&mut Self) -> T) -> T {
         let withheld = self.steps_left.saturating_sub(steps);

@@ -1,7 +1,7 @@
 //! The choice of method: every valid shop is solved by the first that covers it.
 
-use super::{MethodName, Solution, cycle, position, simulate};
-use crate::{Field, Inspection, Meter, Result, Scenario};
+use super::{MethodName, Solution, cycle, markov, position, simulate};
+use crate::{ErrorCode, Field, Inspection, Meter, Result, Scenario};
 
 /// The measures, costs and stationary distribution of `scenario`. They are exact unless `method` says that they are
 /// simulated, and the same scenario always gives the same numbers.
@@ -30,13 +30,29 @@ fn by_first_method(scenario: &Scenario, with_laws: bool, meter: &mut Meter) -> R
     match MethodName::first_for(scenario) {
         MethodName::Cycle => cycle::solve(scenario, with_laws, meter),
         MethodName::Position => position::solve(scenario, with_laws, meter),
-        _ => simulate::solve(scenario, "No exact method covers this shop".to_owned(), with_laws, meter),
+        MethodName::Chain | MethodName::Simulation => {
+            match markov::solve(scenario, markov::Care::FULL, with_laws, meter) {
+                Err(why) if why.code == ErrorCode::NotApplicable => {
+                    simulate::solve(scenario, why.message, with_laws, meter)
+                }
+                outcome => outcome,
+            }
+        }
     }
 }
 
 /// The one rule that [`Scenario::check`] cannot apply alone: that a backlog behind a lossy counter stays finite.
-pub(crate) fn check_steady_state(_: &Scenario, _: &mut Meter) -> Result<()> {
-    Ok(())
+pub(crate) fn check_steady_state(scenario: &Scenario, meter: &mut Meter) -> Result<()> {
+    if scenario.check_backlog(scenario.demand_rate()).is_ok() {
+        return Ok(());
+    }
+    let served = match markov::throughput(scenario, meter) {
+        Ok(served) if scenario.has_markov_customers() => served,
+        Err(error) if error.code != ErrorCode::NotApplicable => return Err(error),
+        // With other times only the most that can get through is known.
+        _ => scenario.arrival_rate.min(scenario.staff() * scenario.service_rate * scenario.availability()),
+    };
+    scenario.check_backlog(served * scenario.basket_mean)
 }
 
 impl MethodName {
@@ -58,6 +74,7 @@ impl MethodName {
         match has_one_source && is_poisson_at_shelf {
             true if is_cyclic => Self::Cycle,
             true if is_textbook && position::fits(scenario) => Self::Position,
+            _ if markov::check_times(scenario).is_ok() => Self::Chain,
             _ => Self::Simulation,
         }
     }

@@ -5,6 +5,7 @@ pub(crate) mod cycle;
 pub(crate) mod demand;
 mod distribution;
 mod findings;
+pub(crate) mod markov;
 mod method;
 pub(crate) mod position;
 mod pricing;
