@@ -9,9 +9,16 @@ pub struct Meter<'a> {
     /// The part of the whole job that the running task stands for.
     span: (f64, f64),
     reported: f64,
-    /// The share of its usual length that a simulation runs for. Below 1 the result is a draft.
-    pub effort: f64,
+    /// The share of their usual work that simulations and searches get. A table of many results gives each less.
+    pub(crate) effort: f64,
+    /// `None` unless a draft will do, and then whether the result is one.
+    draft: Option<bool>,
 }
+
+/// A simulated draft runs for this share of the usual time.
+const DRAFT_EFFORT: f64 = 0.08;
+/// The results of one call share the effort of this many.
+const FULL_EFFORTS: f64 = 8.0;
 
 impl Default for Meter<'_> {
     fn default() -> Self {
@@ -25,12 +32,53 @@ impl<'a> Meter<'a> {
 
     /// A meter that refuses work beyond `steps`.
     pub fn with_budget(steps: u64) -> Self {
-        Self { steps_left: steps, listener: None, span: (0.0, 1.0), reported: 0.0, effort: 1.0 }
+        Self { steps_left: steps, listener: None, span: (0.0, 1.0), reported: 0.0, effort: 1.0, draft: None }
     }
 
     /// The same meter, which tells `listener` the share done, from 0 to 1.
     pub fn reporting_to(self, listener: &'a dyn Fn(f64)) -> Self {
         Self { listener: Some(listener), ..self }
+    }
+
+    /// The same meter, for a caller who will take a rough answer now and ask again.
+    pub fn drafting(self) -> Self {
+        Self { draft: Some(false), ..self }
+    }
+
+    /// Whether asking again would give a better answer.
+    pub fn gave_draft(&self) -> bool {
+        self.draft == Some(true)
+    }
+
+    pub(crate) fn is_drafting(&self) -> bool {
+        self.draft.is_some()
+    }
+
+    pub(crate) fn mark_draft(&mut self) {
+        self.draft = self.draft.map(|_| true);
+    }
+
+    /// The share of its usual length for a simulation that is about to run.
+    pub(crate) fn simulation_effort(&mut self) -> f64 {
+        self.mark_draft();
+        self.effort * if self.is_drafting() { DRAFT_EFFORT } else { 1.0 }
+    }
+
+    /// Runs a task of `results` results with less effort for each.
+    pub(crate) fn shared_by<T>(&mut self, results: usize, task: impl FnOnce(&mut Self) -> T) -> T {
+        let whole = self.effort;
+        self.effort *= (FULL_EFFORTS / results as f64).min(1.0);
+        let outcome = task(self);
+        self.effort = whole;
+        outcome
+    }
+
+    /// Runs `task` without passing on its progress.
+    pub(crate) fn quietly<T>(&mut self, task: impl FnOnce(&mut Self) -> T) -> T {
+        let listener = self.listener.take();
+        let outcome = task(self);
+        self.listener = listener;
+        outcome
     }
 
     /// Zero once some request has been refused for want of budget.

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{AxisValues, Constraint, OptimizeOptions, optimize_metered};
+use super::{AxisValues, Certainty, Constraint, OptimizeOptions, best_policy};
+use crate::model::{HalfWidths, Method};
 use crate::text::number;
 use crate::{Costs, Error, ErrorCode, Field, Measures, Meter, Policy, Result, Scenario};
 
@@ -41,6 +42,14 @@ pub struct Evaluation {
     pub costs: Costs<f64>,
     /// The constraints that the policy found runs into.
     pub binding: Vec<Constraint>,
+    /// How the measures and costs were found.
+    pub method: Method,
+    /// If they were simulated, half the width of each 95% interval.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub half_widths: Option<HalfWidths>,
+    /// How sure it is that the policy is the best, unless it was held.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub certainty: Option<Certainty>,
 }
 
 /// One point of a sweep.
@@ -66,7 +75,7 @@ impl SweepPoint {
 impl Serialize for SweepPoint {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         use serde::ser::SerializeStruct;
-        let mut point = serializer.serialize_struct("SweepPoint", 6)?;
+        let mut point = serializer.serialize_struct("SweepPoint", 9)?;
         point.serialize_field("value", &self.value)?;
         if let Some(family) = self.family {
             point.serialize_field("family", &family)?;
@@ -77,6 +86,9 @@ impl Serialize for SweepPoint {
                 point.serialize_field("measures", &evaluation.measures)?;
                 point.serialize_field("costs", &evaluation.costs)?;
                 point.serialize_field("binding", &evaluation.binding)?;
+                point.serialize_field("method", &evaluation.method)?;
+                evaluation.half_widths.map_or(Ok(()), |widths| point.serialize_field("half_widths", &widths))?;
+                evaluation.certainty.map_or(Ok(()), |certainty| point.serialize_field("certainty", &certainty))?;
             }
             Err(error) => point.serialize_field("error", error)?,
         }
@@ -101,7 +113,7 @@ pub(crate) fn sweep_metered(scenario: &Scenario, options: &SweepOptions, meter: 
         let outcome = meter.part(index, count, |meter| {
             let mut point = scenario.with(along.name, value)?;
             curve.map_or(Ok(()), |(field, value)| point.set(field, value))?;
-            evaluate(&point, &optimize, meter)
+            meter.shared_by(count, |meter| evaluate(&point, &optimize, meter))
         });
         // A spent budget ends the sweep; any other failure is a gap in it.
         meter.spend(0)?;
@@ -113,12 +125,21 @@ pub(crate) fn sweep_metered(scenario: &Scenario, options: &SweepOptions, meter: 
 fn evaluate(scenario: &Scenario, options: &OptimizeOptions, meter: &mut Meter) -> Result<Evaluation> {
     let is_unconstrained = options.min_fill_rate.is_none() && options.max_stock.is_none() && !options.meets_risks();
     if options.free.is_empty() && is_unconstrained {
-        let crate::Solution { measures, costs, .. } = crate::model::evaluate(scenario, meter)?;
-        return Ok(Evaluation { policy: scenario.policy(), measures, costs, binding: Vec::new() });
+        let crate::Solution { measures, costs, method, half_widths, .. } = crate::model::evaluate(scenario, meter)?;
+        return Ok(Evaluation {
+            policy: scenario.policy(),
+            measures,
+            costs,
+            binding: Vec::new(),
+            method,
+            half_widths,
+            certainty: None,
+        });
     }
-    let best = optimize_metered(scenario, options, meter)?;
+    let best = best_policy(scenario, options, meter)?;
     let binding = best.proof.binding.iter().map(|binding| binding.constraint).collect();
-    Ok(Evaluation { policy: best.policy, measures: best.measures, costs: best.costs, binding })
+    let crate::Optimum { policy, measures, costs, method, half_widths, proof } = best;
+    Ok(Evaluation { policy, measures, costs, binding, method, half_widths, certainty: Some(proof.certainty) })
 }
 
 /// Returns the number of points.

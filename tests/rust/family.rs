@@ -1,6 +1,7 @@
 //! The family of shops against its reference files.
 
 use rsqip::format::json;
+use rsqip::search::Certainty;
 use rsqip::{Field, OptimizeOptions, Scenario, optimize, solve};
 use serde_json::Value;
 
@@ -31,23 +32,16 @@ fn mismatches(name: &str, scenario: &Scenario, case: &Value) -> Vec<String> {
     each.chain(case.get("total").map(|total| ("costs", "total", total))).filter_map(differs).collect()
 }
 
-fn is_built(name: &str) -> bool {
-    ["baskets", "quality", "lots that vary"].iter().any(|kind| name.contains(kind))
-}
-
 #[test]
 fn exact_cases_to_seven_digits() {
     let exact = cases("exact").into_iter().chain(cases("outside").into_iter().filter(|case| case.2["exact"] == true));
-    let wrong: Vec<String> = exact
-        .filter(|case| is_built(&case.0))
-        .flat_map(|(name, scenario, case)| mismatches(&name, &scenario, &case))
-        .collect();
+    let wrong: Vec<String> = exact.flat_map(|(name, scenario, case)| mismatches(&name, &scenario, &case)).collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
 #[test]
 fn optima_found_by_brute_force() {
-    for (name, scenario, case) in cases("optima").into_iter().filter(|case| is_built(&case.0)) {
+    for (name, scenario, case) in cases("optima") {
         let best = optimize(&scenario, &OptimizeOptions::free(&fields(&case["free"]))).unwrap();
         assert_close(best.costs.total, case["total"].as_f64().unwrap(), 1e-7, &name);
         let policy = [best.policy.reorder_point, best.policy.order_quantity].map(Value::from);
@@ -90,6 +84,24 @@ fn the_simulation_agrees_with_every_exact_case() {
                     "{name} {key}: {mean} ± {half_width}, not {expected}"
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn published_optima() {
+    for (name, scenario, case) in cases("outside").into_iter().filter(|case| case.2.get("best_over").is_some()) {
+        let elsewhere = scenario.with(Field::ReorderPoint, 2.0).unwrap();
+        let best = optimize(&elsewhere, &OptimizeOptions::free(&fields(&case["best_over"]))).unwrap();
+        let expected = case["total"].as_f64().unwrap();
+        if case["exact"] == true {
+            assert_close(best.costs.total, expected, 1e-7, &name);
+            assert_eq!(best.proof.certainty, Certainty::Proven, "{name}");
+        } else {
+            assert_close(best.costs.total, expected, 0.01, &name);
+            assert_eq!(best.proof.certainty, Certainty::Estimated, "{name}");
+            let saving = best.proof.saving.unwrap();
+            assert!(saving.mean > saving.half_width && saving.half_width > 0.0, "{name}: {saving:?}");
         }
     }
 }

@@ -65,8 +65,11 @@ impl Length {
 
 /// `reason` says why no exact method was used. Without `with_laws` the distribution is left empty.
 pub(crate) fn solve(scenario: &Scenario, reason: String, with_laws: bool, meter: &mut Meter) -> Result<Solution> {
-    let (runs, census) =
-        Length::suiting(scenario, meter.effort)?.run(scenario, with_laws.then(|| Census::new(0)), meter)?;
+    let (runs, census) = Length::suiting(scenario, meter.simulation_effort())?.run(
+        scenario,
+        with_laws.then(|| Census::new(0)),
+        meter,
+    )?;
     let simulated = summarise(&runs);
     let (measures, costs) = (simulated.measures.every_value(), simulated.costs.every_value());
     let table = |census: &Census| census.stock.each_ref().map(|times| census.shares(times));
@@ -88,7 +91,7 @@ pub(crate) fn solve(scenario: &Scenario, reason: String, with_laws: bool, meter:
 
 /// How much less `better` costs than `present`, from pairs of runs that meet the same customers.
 pub(crate) fn saving(present: &Scenario, better: &Scenario, meter: &mut Meter) -> Result<Estimate> {
-    let [first, second] = [present, better].map(|scenario| Length::suiting(scenario, meter.effort));
+    let [first, second] = [present, better].map(|scenario| Length::suiting(scenario, meter.simulation_effort() / 2.0));
     let (first, second) = (first?, second?);
     let length = Length { warm_up: first.warm_up.max(second.warm_up), horizon: first.horizon.min(second.horizon) };
     let (before, after) = (length.run(present, None, meter)?.0, length.run(better, None, meter)?.0);

@@ -26,10 +26,9 @@ pub struct Trial {
 impl Trial {
     /// For policies like that of `scenario`.
     pub fn new(scenario: &Scenario, meter: &mut Meter) -> Result<Self> {
-        let cycle = shortest_cycle(scenario);
+        let (cycle, effort) = (shortest_cycle(scenario), meter.simulation_effort());
         let length = |events_per_time: f64, longest: f64| {
-            (meter.effort * longest.min(USUAL_EVENTS / events_per_time)).max(FEWEST_CYCLES * cycle)
-                + WARM_UP_CYCLES * cycle
+            (effort * longest.min(USUAL_EVENTS / events_per_time)).max(FEWEST_CYCLES * cycle) + WARM_UP_CYCLES * cycle
         };
         let on_tape = length(supply_event_rate(scenario), MOST_ON_TAPE / scenario.arrival_rate);
         let customers = on_tape * scenario.arrival_rate;
@@ -49,7 +48,7 @@ impl Trial {
     }
 
     /// The work of pricing `scenario`, in steps of the meter.
-    pub fn steps(&self, scenario: &Scenario) -> u64 {
+    fn steps(&self, scenario: &Scenario) -> u64 {
         let events = if self.tape.is_some() { 2.0 * supply_event_rate(scenario) } else { event_rate(scenario) };
         1000 + (STEPS_PER_EVENT * events * self.end) as u64
     }

@@ -5,6 +5,7 @@ mod line;
 mod options;
 mod position;
 mod proof;
+mod searched;
 
 use serde::Serialize;
 
@@ -58,7 +59,16 @@ pub fn optimize(scenario: &Scenario, options: &OptimizeOptions) -> Result<Optimu
 
 pub(crate) fn optimize_metered(scenario: &Scenario, options: &OptimizeOptions, meter: &mut Meter) -> Result<Optimum> {
     scenario.check_shop()?;
-    let rules = Rules::new(scenario, options)?;
+    best_within(scenario, Rules::new(scenario, options)?, meter)
+}
+
+/// The same without the saving, which costs two more simulations.
+pub(crate) fn best_policy(scenario: &Scenario, options: &OptimizeOptions, meter: &mut Meter) -> Result<Optimum> {
+    scenario.check_shop()?;
+    best_within(scenario, Rules { wants_saving: false, ..Rules::new(scenario, options)? }, meter)
+}
+
+fn best_within(scenario: &Scenario, rules: Rules, meter: &mut Meter) -> Result<Optimum> {
     let easiest = least_demanding(scenario, rules);
     easiest.check()?;
     match MethodName::for_every_policy(&Scenario {
@@ -66,7 +76,8 @@ pub(crate) fn optimize_metered(scenario: &Scenario, options: &OptimizeOptions, m
         ..easiest
     }) {
         MethodName::Position => position::optimize(scenario, rules, meter),
-        _ => cycle::optimize(scenario, rules, meter),
+        MethodName::Cycle => cycle::optimize(scenario, rules, meter),
+        MethodName::Chain | MethodName::Simulation => searched::optimize(scenario, rules, meter),
     }
 }
 

@@ -66,6 +66,7 @@ pub(super) struct Rules {
     pub max_stock: Option<u32>,
     pub respect_risks: bool,
     pub max_sample: u32,
+    pub wants_saving: bool,
 }
 
 impl Rules {
@@ -92,7 +93,22 @@ impl Rules {
             max_stock: options.max_stock,
             respect_risks: scenario.uses(Field::SampleSize) && options.meets_risks(),
             max_sample: options.max_sample_size,
+            wants_saving: true,
         })
+    }
+
+    /// In the order of [`Policy::DECISIONS`].
+    pub fn are_free(self) -> [bool; 7] {
+        let Self { free_reorder_point, free_lot, free_servers, free_sample, free_acceptance, .. } = self;
+        [
+            free_reorder_point,
+            free_lot,
+            free_servers,
+            free_sample,
+            free_acceptance,
+            self.free_second_point,
+            self.free_second_quantity,
+        ]
     }
 
     pub fn reorder_points(self, scenario: &Scenario) -> (u32, u32) {
@@ -111,6 +127,6 @@ impl Rules {
         } else {
             chosen.order_quantity == chosen.smallest_lot(chosen.reorder_point)
         };
-        is_tight && (self.free_lot || self.free_reorder_point) && !chosen.overlaps()
+        is_tight && (self.free_lot || self.free_reorder_point) && !chosen.overlaps() && chosen.main_supplier
     }
 }

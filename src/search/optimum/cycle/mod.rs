@@ -89,29 +89,7 @@ fn search(scenario: &Scenario, rules: Rules, meter: &mut Meter) -> Result<Optimu
 fn conflict(scenario: &Scenario, rules: Rules, plans_tried: u32, meter: &mut Meter) -> Result<Error> {
     let error = |field, message: String| Ok(Error::new(ErrorCode::NoOptimum, field, message));
     if plans_tried == 0 {
-        if !rules.respect_risks {
-            return error(
-                "max_sample_size",
-                format!(
-                    "No sample of up to {} can hold c = {}: raise max_sample_size",
-                    rules.max_sample, scenario.acceptance_number
-                ),
-            );
-        }
-        let smallest = crate::search::design_plan_metered(scenario, None, meter)?;
-        let is_capped = rules.free_sample && smallest.sample_size > rules.max_sample;
-        let (field, cure) = if is_capped {
-            ("max_sample_size", "allow larger samples")
-        } else {
-            ("respect_risks", "free both n and c")
-        };
-        let (n, c) = (smallest.sample_size, smallest.acceptance_number);
-        return error(
-            field,
-            format!(
-                "No plan within reach meets both risks. The smallest that does has n = {n} and c = {c}: {cure}, or drop the risks"
-            ),
-        );
+        return no_plan(scenario, rules, meter);
     }
     let mut feasible = |rules| Search::exists_below(scenario, rules, f64::INFINITY, meter);
     if rules.min_fill_rate > 0.0 && feasible(Rules { min_fill_rate: 0.0, ..rules })? {
@@ -138,4 +116,29 @@ fn conflict(scenario: &Scenario, rules: Rules, plans_tried: u32, meter: &mut Met
             format!("No plan that meets both risks fits this order ({rule}): free Q or drop the risks"),
         ),
     }
+}
+
+/// Why no sampling plan is allowed.
+pub(super) fn no_plan(scenario: &Scenario, rules: Rules, meter: &mut Meter) -> Result<Error> {
+    let error = |field, message: String| Ok(Error::new(ErrorCode::NoOptimum, field, message));
+    if !rules.respect_risks {
+        return error(
+            "max_sample_size",
+            format!(
+                "No sample of up to {} can hold c = {}: raise max_sample_size",
+                rules.max_sample, scenario.acceptance_number
+            ),
+        );
+    }
+    let smallest = crate::search::design_plan_metered(scenario, None, meter)?;
+    let is_capped = rules.free_sample && smallest.sample_size > rules.max_sample;
+    let (field, cure) =
+        if is_capped { ("max_sample_size", "allow larger samples") } else { ("respect_risks", "free both n and c") };
+    let (n, c) = (smallest.sample_size, smallest.acceptance_number);
+    error(
+        field,
+        format!(
+            "No plan within reach meets both risks. The smallest that does has n = {n} and c = {c}: {cure}, or drop the risks"
+        ),
+    )
 }
