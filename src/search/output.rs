@@ -18,7 +18,7 @@ impl Output {
     pub const TOTAL: Self = Self::Cost(Costs::TERMS);
 
     pub fn all() -> impl Iterator<Item = Self> {
-        let decisions = (0..Policy::FIELDS.len()).map(Self::Decision);
+        let decisions = (0..Policy::DECISIONS.len()).map(Self::Decision);
         decisions
             .chain((0..Costs::EVERY_QUANTITY.len()).map(Self::Cost))
             .chain((0..Measures::EVERY_QUANTITY.len()).map(Self::Measure))
@@ -42,7 +42,7 @@ impl Output {
     pub fn quantity(self) -> Quantity {
         match self {
             Self::Decision(index) => {
-                let spec = Policy::FIELDS[index].spec();
+                let spec = Policy::DECISIONS[index].spec();
                 Quantity { name: spec.name, label: spec.label, symbol: spec.symbol, unit: spec.unit }
             }
             Self::Cost(index) => Costs::EVERY_QUANTITY[index],
@@ -53,7 +53,7 @@ impl Output {
     /// Its value at `point`, or NaN in a gap.
     pub fn at(self, point: &SweepPoint) -> f64 {
         point.outcome.as_ref().map_or(f64::NAN, |results| match self {
-            Self::Decision(index) => results.policy.values()[index].into(),
+            Self::Decision(index) => results.policy.decision(index),
             Self::Cost(index) => results.costs.every_value()[index],
             Self::Measure(index) => results.measures.every_value()[index],
         })

@@ -1,13 +1,12 @@
 //! The total cost over a grid of one to five fields.
 
+mod planes;
+
+use planes::Filler;
 use serde::{Serialize, Serializer};
 
 use super::{Axis, AxisValues};
-use crate::model::Queue;
-use crate::model::cycle::cost_curve::CostModel;
-use crate::model::cycle::{EmptyCost, counter_cost};
-use crate::model::demand::{Law, Level};
-use crate::model::replenishment::Replenishment;
+use crate::model::{MethodName, evaluate};
 use crate::text::number;
 use crate::{Error, ErrorCode, Field, Meter, Result, Scenario};
 
@@ -28,6 +27,9 @@ pub struct Grid {
     pub totals: Vec<f64>,
     /// The first of the cheapest cells.
     pub best: BestCell,
+    /// If some cells were simulated, half the width of the widest of their 95% intervals.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub half_width: Option<f64>,
 }
 
 /// The cheapest cell of a grid.
@@ -49,7 +51,7 @@ fn as_map<S: Serializer>(point: &[(Field, f64)], serializer: S) -> std::result::
     serializer.collect_map(point.iter().map(|&(field, value)| (field, crate::Value::Number(value))))
 }
 
-/// The total cost at every combination of the axes' values. An (r, Q) table costs O(1) a cell.
+/// The total cost at every combination of the axes' values. Under the order cycle an (r, Q) table costs O(1) a cell.
 ///
 /// The scenario's own values of those fields need not be feasible. A grid without one feasible cell
 /// is an error.
@@ -62,7 +64,12 @@ pub(crate) fn grid_search_metered(scenario: &Scenario, axes: &[Axis], meter: &mu
     let cells = count_cells(axes)?;
     let axes = axes.iter().map(Axis::values).collect::<Result<Vec<_>>>()?;
     let mut totals = vec![f64::NAN; cells];
-    let Some((index, total)) = Filler::new(scenario, &axes).fill(&mut totals, meter)? else {
+    let mut half_width = None;
+    let best = match is_all_cycle(scenario, &axes) {
+        true => Filler::new(scenario, &axes).fill(&mut totals, meter)?,
+        false => meter.shared_by(cells, |meter| fill_each(scenario, &axes, &mut totals, &mut half_width, meter))?,
+    };
+    let Some((index, total)) = best else {
         let mut corner = scenario.clone();
         axes.iter().for_each(|axis| corner.store(axis.name, axis.values[0]));
         let cause = corner.check().err().unwrap_or_else(|| Error::new(ErrorCode::Infeasible, "axes", ""));
@@ -72,9 +79,59 @@ pub(crate) fn grid_search_metered(scenario: &Scenario, axes: &[Axis], meter: &mu
             ..cause
         });
     };
-    let point =
-        axes.iter().enumerate().map(|(i, axis)| (axis.name, axis.values[index / stride(&axes, i) % axis.values.len()]));
-    Ok(Grid { best: BestCell { point: point.collect(), total }, axes, totals })
+    Ok(Grid { best: BestCell { point: point_of(&axes, index), total }, axes, totals, half_width })
+}
+
+fn point_of(axes: &[AxisValues], cell: usize) -> Vec<(Field, f64)> {
+    axes.iter()
+        .enumerate()
+        .map(|(i, axis)| (axis.name, axis.values[cell / stride(axes, i) % axis.values.len()]))
+        .collect()
+}
+
+/// A field that takes a shop out of the order cycle does so at one end of its axis, at least.
+fn is_all_cycle(scenario: &Scenario, axes: &[AxisValues]) -> bool {
+    let stays = |axis: &AxisValues| {
+        [axis.values[0], axis.values[axis.values.len() - 1]].into_iter().all(|value| {
+            let mut end = scenario.clone();
+            end.store(axis.name, value);
+            MethodName::for_every_policy(&end) == MethodName::Cycle
+        })
+    };
+    axes.iter().all(stays)
+}
+
+/// Solves cell by cell. Returns the index and cost of the best.
+fn fill_each(
+    scenario: &Scenario,
+    axes: &[AxisValues],
+    totals: &mut [f64],
+    half_width: &mut Option<f64>,
+    meter: &mut Meter,
+) -> Result<Option<(usize, f64)>> {
+    let (mut best, mut shop, cells) = (None, scenario.clone(), totals.len());
+    for (cell, total) in totals.iter_mut().enumerate() {
+        point_of(axes, cell).into_iter().for_each(|(field, value)| shop.store(field, value));
+        let before = meter.steps_left();
+        meter.spend(300)?;
+        let solution = match meter.part(cell, cells, |meter| evaluate(&shop, meter)) {
+            Err(error) if error.code == ErrorCode::TooLarge => return Err(error),
+            Err(_) => continue,
+            Ok(solution) => solution,
+        };
+        // A grid that is far past the budget is refused after one cell.
+        meter.foresee(if best.is_none() {
+            (before - meter.steps_left()).saturating_mul((cells - cell) as u64) / 20
+        } else {
+            0
+        })?;
+        *total = solution.costs.total;
+        if solution.half_widths.is_some() {
+            *half_width = Some(half_width.unwrap_or(0.0).max(solution.total_half_width()));
+        }
+        best = best.filter(|best: &(usize, f64)| best.1 <= *total).or(Some((cell, *total)));
+    }
+    Ok(best)
 }
 
 fn count_cells(axes: &[Axis]) -> Result<usize> {
@@ -107,137 +164,4 @@ fn count_cells(axes: &[Axis]) -> Result<usize> {
 
 fn stride(axes: &[AxisValues], axis: usize) -> usize {
     axes[axis + 1..].iter().map(|later| later.values.len()).product()
-}
-
-/// An axis with its distance between neighbouring cells.
-struct Strided {
-    field: Field,
-    values: Vec<f64>,
-    stride: usize,
-}
-
-/// Fills a grid one (r, Q) plane at a time, and keeps what consecutive planes share.
-struct Filler {
-    scenario: Scenario,
-    /// The other axes. Those that change the demand come first, so they change least often.
-    outer: Vec<Strided>,
-    /// How many different demands the outer axes give.
-    demands: u64,
-    reorder_points: Strided,
-    /// `None` where Q is not an axis of the plane.
-    lots: Option<Strided>,
-    levels: (Option<Law>, Vec<Level>),
-    queue: Option<((f64, f64, u32), Queue)>,
-}
-
-impl Filler {
-    fn new(scenario: &Scenario, axes: &[AxisValues]) -> Self {
-        let strided = |(i, axis): (usize, &AxisValues)| Strided {
-            field: axis.name,
-            values: axis.values.clone(),
-            stride: stride(axes, i),
-        };
-        let mut outer: Vec<_> = axes.iter().enumerate().map(strided).collect();
-        let mut take = |field| outer.iter().position(|axis| axis.field == field).map(|i| outer.remove(i));
-        let only_r = Strided { field: Field::ReorderPoint, values: vec![scenario.reorder_point.into()], stride: 0 };
-        let reorder_points = take(Field::ReorderPoint).unwrap_or(only_r);
-        let lots = if Replenishment::depends_on_lot(scenario) { None } else { take(Field::OrderQuantity) };
-        let keeps_demand = |axis: &Strided| {
-            let key_at = |value: f64| {
-                let mut changed = scenario.clone();
-                changed.store(axis.field, value);
-                Law::of(&changed)
-            };
-            key_at(axis.values[0]) == key_at(axis.values[axis.values.len() - 1])
-        };
-        let (keeping, mut outer): (Vec<_>, Vec<_>) = outer.into_iter().partition(keeps_demand);
-        let demands = outer.iter().map(|axis| axis.values.len() as u64).product();
-        outer.extend(keeping);
-        Self {
-            scenario: scenario.clone(),
-            outer,
-            demands,
-            reorder_points,
-            lots,
-            levels: (None, Vec::new()),
-            queue: None,
-        }
-    }
-
-    /// Returns the index and cost of the best cell.
-    fn fill(mut self, totals: &mut [f64], meter: &mut Meter) -> Result<Option<(usize, f64)>> {
-        let planes: usize = self.outer.iter().map(|axis| axis.values.len()).product();
-        let highest = self.reorder_points.values[self.reorder_points.values.len() - 1] as u64;
-        let per_demand = highest * Law::of(&self.scenario).steps_per_level();
-        // Paid in advance, so that a grid past the budget is refused at once.
-        meter.spend(totals.len() as u64 + self.demands * per_demand)?;
-        let mut best = (0, f64::INFINITY);
-        for plane in 0..planes {
-            let (mut rest, mut offset) = (plane, 0);
-            for axis in self.outer.iter().rev() {
-                let index = rest % axis.values.len();
-                self.scenario.store(axis.field, axis.values[index]);
-                offset += index * axis.stride;
-                rest /= axis.values.len();
-            }
-            if self.scenario.is_feasible_for_some_lot() {
-                self.fill_plane(totals, offset, &mut best, meter)?;
-            }
-            meter.progress(plane as f64 / planes as f64);
-        }
-        Ok(best.1.is_finite().then_some(best))
-    }
-
-    fn fill_plane(
-        &mut self,
-        totals: &mut [f64],
-        offset: usize,
-        best: &mut (usize, f64),
-        meter: &mut Meter,
-    ) -> Result<()> {
-        let model = CostModel::of(&self.scenario);
-        meter.spend(model.steps)?;
-        let customers = self.queue(meter)?.mean_customers();
-        let empty_cost = EmptyCost::of(&self.scenario, customers);
-        let server_cost = counter_cost(&self.scenario, self.scenario.servers, customers);
-        self.refresh_levels();
-        let only_lot = [f64::from(self.scenario.order_quantity)];
-        let (lots, stride) = self.lots.as_ref().map_or((&only_lot[..], 1), |axis| (&axis.values, axis.stride));
-        for (row, (&r, level)) in self.reorder_points.values.iter().zip(&self.levels.1).enumerate() {
-            let curve = model.curve(r as u32, level, empty_cost);
-            let smallest = f64::from(self.scenario.smallest_lot(r as u32));
-            let first = lots.partition_point(|&lot| lot < smallest);
-            let mut index = offset + row * self.reorder_points.stride + first * stride;
-            for &lot in &lots[first..] {
-                let total = curve.at(lot) + server_cost;
-                totals[index] = total;
-                if total <= best.1 && (total < best.1 || index < best.0) {
-                    *best = (index, total);
-                }
-                index += stride;
-            }
-        }
-        Ok(())
-    }
-
-    fn queue(&mut self, meter: &mut Meter) -> Result<Queue> {
-        let Scenario { arrival_rate, service_rate, servers, .. } = self.scenario;
-        let queue = match self.queue {
-            Some((key, queue)) if key == (arrival_rate, service_rate, servers) => queue,
-            Some((key, queue)) if key == (arrival_rate, service_rate, servers - 1) => queue.with_one_more_server(),
-            _ => meter.spend(servers.into()).map(|()| Queue::with_servers(&self.scenario, servers))?,
-        };
-        self.queue = Some(((arrival_rate, service_rate, servers), queue));
-        Ok(queue)
-    }
-
-    fn refresh_levels(&mut self) {
-        let key = Law::of(&self.scenario);
-        if self.levels.0 == Some(key) {
-            return;
-        }
-        let (mut demand, mut next) = (key.levels(), 0);
-        let level = |&r: &f64| demand.level_after(r as u32 - std::mem::replace(&mut next, r as u32 + 1));
-        self.levels = (Some(key), self.reorder_points.values.iter().map(level).collect());
-    }
 }
