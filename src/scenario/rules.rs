@@ -36,7 +36,10 @@ impl Scenario {
     }
 
     pub(crate) fn check_limits(&self) -> Result<()> {
-        Field::ALL.iter().try_for_each(|&field| field.spec().kind.check(field.name(), &self.get(field)))
+        Field::ALL
+            .iter()
+            .filter(|&&field| !self.is_default(field))
+            .try_for_each(|&field| field.spec().kind.check(field.name(), &self.get(field)))
     }
 
     /// The first field that takes this scenario outside the paper's model.

@@ -26,7 +26,7 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 }
 
 #[inline(always)]
-pub fn add_multiple(sum: &mut [f64], factor: f64, term: &[f64]) {
+fn add_multiple(sum: &mut [f64], factor: f64, term: &[f64]) {
     let term = &term[..sum.len()];
     for index in 0..sum.len() {
         sum[index] += factor * term[index];

@@ -10,7 +10,7 @@ use super::chain::Chain;
 use super::does_not_settle;
 use super::events::Event;
 use super::generator::Generator;
-use super::krylov::{self, add_multiple};
+use super::krylov;
 use crate::model::demand::Span;
 use crate::{Meter, Result};
 
@@ -24,10 +24,18 @@ pub struct Reviewed {
     pub before_review: Vec<f64>,
 }
 
-/// One tick of the clock, as a list in which the states that take no time pass on what has just reached them.
+/// How one state gets most of its mass in a tick: from itself, and from one other state.
+#[derive(Clone, Copy)]
+struct Feed {
+    stays: f64,
+    source: u32,
+    chance: f64,
+}
+
+/// One tick of the clock. The states that take no time pass on what has just reached them.
 struct Tick {
-    stays: Vec<f64>,
-    /// Each from, to and probability, in the order of the states.
+    feeds: Vec<Feed>,
+    /// The other moves, each from, to and probability, in the order of the states.
     moves: Vec<(u32, u32, f64)>,
     passes: Vec<(u32, u32, f64)>,
 }
@@ -37,22 +45,35 @@ impl Tick {
         let total = |state: usize| generator.leaving(state).iter().map(|edge| edge.rate).sum::<f64>();
         let states = || 0..generator.size();
         let clock = states().filter(|&state| !is_instant(state)).map(total).fold(0.0, f64::max);
-        let mut tick = Self { stays: Vec::new(), moves: Vec::new(), passes: Vec::new() };
-        for state in states() {
-            let (list, scale) =
-                if is_instant(state) { (&mut tick.passes, total(state)) } else { (&mut tick.moves, clock) };
-            list.extend(generator.leaving(state).iter().map(|edge| (state as u32, edge.to, edge.rate / scale)));
-            tick.stays.push(if is_instant(state) { 0.0 } else { 1.0 - total(state) / clock });
+        let unfed = |state: usize| Feed {
+            stays: if is_instant(state) { 0.0 } else { 1.0 - total(state) / clock },
+            source: 0,
+            chance: 0.0,
+        };
+        let mut tick = Self { feeds: states().map(unfed).collect(), moves: Vec::new(), passes: Vec::new() };
+        for (state, edge) in states().flat_map(|state| generator.leaving(state).iter().map(move |edge| (state, edge))) {
+            let feed = &mut tick.feeds[edge.to as usize];
+            if is_instant(state) {
+                tick.passes.push((state as u32, edge.to, edge.rate / total(state)));
+            } else if feed.chance == 0.0 {
+                (feed.source, feed.chance) = (state as u32, edge.rate / clock);
+            } else {
+                tick.moves.push((state as u32, edge.to, edge.rate / clock));
+            }
         }
         (tick, clock)
     }
 
-    /// What `to` holds for an instant state is what passed through it, and the next tick ignores that.
+    /// Writes `from` after a tick, plus `weight` times `start`. What `to` holds for an instant state is what passed
+    /// through it, and the next tick ignores that.
     #[inline(always)]
-    fn apply(&self, from: &[f64], to: &mut [f64]) {
-        let (from, stays) = (&from[..to.len()], &self.stays[..to.len()]);
-        for state in 0..to.len() {
-            to[state] = from[state] * stays[state];
+    fn apply(&self, from: &[f64], weight: f64, start: &[f64], to: &mut [f64]) {
+        let (from, start, feeds) = (&from[..to.len()], &start[..to.len()], &self.feeds[..to.len()]);
+        let mut state = 0;
+        while state < to.len() {
+            let feed = &feeds[state];
+            to[state] = from[state] * feed.stays + from[feed.source as usize] * feed.chance + weight * start[state];
+            state += 1;
         }
         for &(source, target, chance) in &self.moves {
             to[target as usize] += from[source as usize] * chance;
@@ -62,16 +83,14 @@ impl Tick {
         }
     }
 
-    /// Adds `weights[k]` times the law after k ticks to the list beside it.
-    fn mix(&self, start: &[f64], sums: &mut [(&[f64], &mut [f64])]) {
-        let (mut law, mut next) = (start.to_vec(), vec![0.0; start.len()]);
-        for ticks in 0..sums[0].0.len() {
-            for (weights, sum) in sums.iter_mut().filter(|sum| sum.0[ticks] > 0.0) {
-                add_multiple(sum, weights[ticks], &law);
-            }
-            self.apply(&law, &mut next);
-            std::mem::swap(&mut law, &mut next);
+    /// The sum of `weights[k]` times the law after k ticks, by Horner's rule.
+    fn mix(&self, start: &[f64], weights: &[f64]) -> Vec<f64> {
+        let (mut sum, mut next) = (vec![0.0; start.len()], vec![0.0; start.len()]);
+        for &weight in weights.iter().rev() {
+            self.apply(&sum, weight, start, &mut next);
+            std::mem::swap(&mut sum, &mut next);
         }
+        sum
     }
 }
 
@@ -93,7 +112,7 @@ pub fn solve(chain: &Chain, tolerance: f64, meter: &mut Meter) -> Result<Reviewe
     // A short period changes the law so little that several are taken as one map.
     let cycle = (f64::from(scenario.order_quantity) / scenario.demand_rate()).max(1.0 / scenario.regular_lead_rate);
     let periods = (cycle / period / 5.0).ceil();
-    let work = |ticks: f64| periods * ticks * (size + tick.moves.len() + tick.passes.len()) as f64 / 4.0;
+    let work = |ticks: f64| periods * ticks * (size + tick.moves.len() + tick.passes.len()) as f64 / 3.0;
     meter.foresee((FEWEST_MAPS as f64 * work(mean_ticks + 4.0)) as u64)?;
     let counts = tick_counts(mean_ticks, tolerance);
     let reviewed = |shelf: usize| {
@@ -104,8 +123,7 @@ pub fn solve(chain: &Chain, tolerance: f64, meter: &mut Meter) -> Result<Reviewe
     let mut map = |start: &[f64], end: &mut [f64]| {
         end.copy_from_slice(start);
         for _ in 0..periods as u64 {
-            let mut before = vec![0.0; size];
-            tick.mix(end, &mut [(&counts, &mut before)]);
+            let before = tick.mix(end, &counts);
             end.fill(0.0);
             for (target, mass) in targets.iter().zip(before) {
                 target.inspect(|&target| end[target] += mass);
@@ -120,10 +138,9 @@ pub fn solve(chain: &Chain, tolerance: f64, meter: &mut Meter) -> Result<Reviewe
     after.iter_mut().for_each(|mass| *mass = mass.max(0.0));
     let mut later: Vec<f64> = vec![0.0; counts.len()];
     (1..counts.len()).rev().for_each(|count| later[count - 1] = later[count] + counts[count]);
-    let (mut masses, mut before_review) = (vec![0.0; size], vec![0.0; size]);
-    tick.mix(&after, &mut [(&later, &mut masses), (&counts, &mut before_review)]);
+    let (mut masses, mut before_review) = (tick.mix(&after, &later), tick.mix(&after, &counts));
     let mut passing = vec![0.0; size];
-    tick.apply(&masses, &mut passing);
+    tick.apply(&masses, 0.0, &masses, &mut passing);
     for state in (0..size).filter(|&state| is_instant(state)) {
         (masses[state], before_review[state]) = (passing[state] * clock / scenario.arrival_rate, 0.0);
     }

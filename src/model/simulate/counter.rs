@@ -121,6 +121,9 @@ impl Counter {
         let waited = if customer.waited.is_nan() { clock - (customer.arrived_at - self.lag) } else { customer.waited };
         let job = Job { done_at: clock + customer.work, arrived_at: customer.arrived_at, waited, server };
         let mut place = self.jobs.len();
+        if place > 16 {
+            return self.jobs.insert(self.jobs.partition_point(|other| other.done_at >= job.done_at), job);
+        }
         self.jobs.push(job);
         while place > 0 && self.jobs[place - 1].done_at < job.done_at {
             self.jobs[place] = self.jobs[place - 1];

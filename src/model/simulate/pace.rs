@@ -40,6 +40,32 @@ pub(crate) fn event_rate(scenario: &Scenario) -> f64 {
     (1.0 + f64::from(scenario.queue)) * scenario.arrival_rate + faults + 2.0 * spoiled + supply_event_rate(scenario)
 }
 
+/// [`event_rate`] with each customer weighed by the work of finding a place among many busy servers.
+pub(crate) fn work_rate(scenario: &Scenario) -> f64 {
+    let busy = scenario.staff().min(scenario.arrival_rate / scenario.service_rate);
+    event_rate(scenario) + scenario.arrival_rate * (busy / 40.0).floor()
+}
+
+/// The least time over which a run can be judged: an order cycle, or one service if that is longer.
+pub(crate) fn slowest_step(scenario: &Scenario) -> f64 {
+    shortest_cycle(scenario).max(f64::from(scenario.queue) / scenario.service_rate)
+}
+
+/// Roughly how long the line takes to forget its start. Near full load that is far longer than a cycle.
+pub(crate) fn settling_time(scenario: &Scenario) -> f64 {
+    if !scenario.queue {
+        return 0.0;
+    }
+    let capacity = scenario.staff() * scenario.service_rate * scenario.availability();
+    let by_drift = 1.0 / (capacity.sqrt() - scenario.arrival_rate.sqrt()).powi(2);
+    let places = f64::from(scenario.waiting_room + 1);
+    let by_room = (places * places / capacity).min(places / (scenario.arrival_rate - capacity).max(1e-300));
+    let line = if capacity > scenario.arrival_rate { by_drift.min(by_room) } else { by_room };
+    let repairs =
+        if scenario.breakdown_rate > 0.0 { 1.0 / (scenario.repair_rate + scenario.breakdown_rate) } else { 0.0 };
+    line.min(1.0 / scenario.patience_rate).max(repairs)
+}
+
 /// Roughly the most items that leave the shelf per unit of time.
 fn outflow(scenario: &Scenario) -> f64 {
     scenario.demand_rate() + scenario.spoil_rate * f64::from(scenario.usual_top()) / 2.0

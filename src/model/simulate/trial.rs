@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::customers::Tape;
 use super::duration::Seed;
 use super::estimate::STEPS_PER_EVENT;
-use super::pace::{event_rate, shortest_cycle, supply_event_rate};
+use super::pace::{slowest_step, supply_event_rate, work_rate};
 use super::{Assumptions, Shop};
 use crate::{Costs, Measures, Meter, Result, Scenario};
 
@@ -26,7 +26,7 @@ pub struct Trial {
 impl Trial {
     /// For policies like that of `scenario`.
     pub fn new(scenario: &Scenario, meter: &mut Meter) -> Result<Self> {
-        let (cycle, effort) = (shortest_cycle(scenario), meter.simulation_effort());
+        let (cycle, effort) = (slowest_step(scenario), meter.simulation_effort());
         let length = |events_per_time: f64, longest: f64| {
             (effort * longest.min(USUAL_EVENTS / events_per_time)).max(FEWEST_CYCLES * cycle) + WARM_UP_CYCLES * cycle
         };
@@ -35,7 +35,7 @@ impl Trial {
         if !Shop::can_use_tape(scenario) || customers > 2.0 * MOST_ON_TAPE {
             return Ok(Self {
                 warm_up: WARM_UP_CYCLES * cycle,
-                end: length(event_rate(scenario), f64::INFINITY),
+                end: length(work_rate(scenario), f64::INFINITY),
                 tape: None,
             });
         }
@@ -49,8 +49,8 @@ impl Trial {
 
     /// The work of pricing `scenario`, in steps of the meter.
     fn steps(&self, scenario: &Scenario) -> u64 {
-        let events = if self.tape.is_some() { 2.0 * supply_event_rate(scenario) } else { event_rate(scenario) };
-        1000 + (STEPS_PER_EVENT * events * self.end) as u64
+        let events = if self.tape.is_some() { 2.0 * supply_event_rate(scenario) } else { work_rate(scenario) };
+        (1000.0 + STEPS_PER_EVENT * events * self.end) as u64
     }
 
     /// `scenario` may differ from the first in its policy alone.

@@ -1,20 +1,22 @@
 //! The search over one source's point and quantity.
 //!
-//! For a given quantity the cost falls and then rises with the point. Over the quantity it can have several dips:
-//! where a lot lasts a whole number of review periods, or one more order can be out. So quantities are tried on a
-//! ladder, each with its own best point, and then in every gap between two rungs that could hide a lower dip.
+//! Over the quantity the cost can have several dips: where a lot lasts a whole number of review periods, or one more
+//! order can be out. So quantities are tried on a ladder, each with its own best point, and then in every gap between
+//! two rungs that could hide a lower dip. Over the point it can have two, where the sources change places, so the
+//! lowest rungs are also scanned from end to end.
 
 use std::ops::RangeInclusive;
 
 use super::pricer::{Choice, LOT, POINT, SECOND_LOT, SECOND_POINT, following};
 use super::start::demand_at_risk;
 use super::{Line, Point, Score, Search};
-use crate::Result;
 use crate::scenario::MAX_STOCK;
+use crate::{Field, Policy, Result};
 
 /// Each rung is this many times the last, and the ladder ends after this many that are no better.
 const RATIO: f64 = 1.5;
 const PATIENCE: u32 = 2;
+const SCANNED_POINTS: u32 = 10;
 /// A gap is tried if a fall of this share of the cost, per unit of its width in ln Q, would give a new best.
 const STEEPEST_FALL: f64 = 0.5;
 
@@ -32,6 +34,7 @@ pub const SECOND: Source = Source { point: SECOND_POINT, lot: SECOND_LOT };
 struct Rung {
     lot: u32,
     best: Point,
+    is_scanned: bool,
 }
 
 pub struct Ladder<'s, 'a, 'm> {
@@ -89,6 +92,9 @@ impl<'s, 'a, 'm> Ladder<'s, 'a, 'm> {
                 (lot, lowest) = (next, if score < lowest { score } else { lowest });
             }
         }
+        if self.search.pricer.scenario.main_supplier && self.search.pricer.scenario.uses(Field::SecondPoint) {
+            self.scan_lowest(3, self.search.exploring_steps() / 2)?;
+        }
         self.close_in()?;
         let (settled, until) = (self.search.best.1, self.search.pricer.spent + self.search.exploring_steps());
         while let Some(lot) =
@@ -96,6 +102,7 @@ impl<'s, 'a, 'm> Ladder<'s, 'a, 'm> {
         {
             self.rung(lot, false)?;
         }
+        self.scan_lowest(0, until.saturating_sub(self.search.pricer.spent))?;
         if self.search.best.1 < settled { self.close_in() } else { Ok(()) }
     }
 
@@ -160,7 +167,56 @@ impl<'s, 'a, 'm> Ladder<'s, 'a, 'm> {
 
     /// The score of `lot` with its best point.
     fn rung(&mut self, lot: u32, is_rough: bool) -> Result<Score> {
-        let (source, mut choice, guess) = (self.source, self.base, self.guess(lot));
+        self.rung_from(lot, self.guess(lot), is_rough)
+    }
+
+    /// Scans at least `count` of the lowest rungs, and more until `steps` are spent.
+    fn scan_lowest(&mut self, count: usize, steps: u64) -> Result<()> {
+        let until = self.search.pricer.spent + steps;
+        for scanned in 0.. {
+            let lower = |low: Rung, rung: Rung| if rung.best.score < low.best.score { rung } else { low };
+            let next = self.rungs.iter().filter(|rung| !rung.is_scanned).copied().reduce(lower);
+            let Some(rung) = next.filter(|_| scanned < count || self.search.pricer.spent < until) else { break };
+            self.rungs.iter_mut().filter(|other| other.lot == rung.lot).for_each(|other| other.is_scanned = true);
+            self.scan(rung)?;
+        }
+        Ok(())
+    }
+
+    /// Tries points evenly over all that could matter, and follows each dip among them.
+    fn scan(&mut self, rung: Rung) -> Result<()> {
+        let (source, mut choice, scenario) = (self.source, self.base, self.search.pricer.scenario);
+        choice[source.lot] = rung.lot;
+        let (points, (mean, deviation)) = (self.search.points(source, choice), demand_at_risk(scenario, source.point));
+        let other = if source == MAIN { SECOND } else { MAIN };
+        let other_point = if scenario.uses(Policy::DECISIONS[other.point]) { choice[other.point] + 1 } else { 0 };
+        let reach = other_point
+            .saturating_add((mean + 2.0 * deviation) as u32)
+            .max(rung.best.at + 2)
+            .saturating_add(2)
+            .min(*points.end());
+        let stride = (reach - points.start()).div_ceil(SCANNED_POINTS).max(1);
+        let mut scanned = Vec::new();
+        for at in (*points.start()..=reach).step_by(stride as usize) {
+            choice[source.point] = at;
+            scanned.push(Point { at, score: self.search.score(choice)? });
+        }
+        for (index, point) in scanned.iter().enumerate() {
+            let is_dip = scanned[index.saturating_sub(1)..(index + 2).min(scanned.len())]
+                .iter()
+                .all(|near| point.score <= near.score);
+            if is_dip
+                && point.score != Score::NONE
+                && (point.at.abs_diff(rung.best.at) > stride || point.score < rung.best.score)
+            {
+                self.rung_from(rung.lot, point.at, false)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn rung_from(&mut self, lot: u32, guess: u32, is_rough: bool) -> Result<Score> {
+        let (source, mut choice) = (self.source, self.base);
         choice[source.lot] = lot;
         let (grain, deviation) =
             (self.search.grain(source.point, guess), demand_at_risk(self.search.pricer.scenario, source.point).1);
@@ -170,10 +226,13 @@ impl<'s, 'a, 'm> Ladder<'s, 'a, 'm> {
                 choice[source.point] = point;
                 self.search.score(choice)
             })?;
-        match self.rungs.binary_search_by_key(&lot, |rung| rung.lot) {
-            Ok(index) => self.rungs[index].best = best,
-            Err(index) => self.rungs.insert(index, Rung { lot, best }),
+        let index = self.rungs.binary_search_by_key(&lot, |rung| rung.lot).unwrap_or_else(|index| {
+            self.rungs.insert(index, Rung { lot, best, is_scanned: false });
+            index
+        });
+        if best.score < self.rungs[index].best.score {
+            self.rungs[index].best = best;
         }
-        Ok(best.score)
+        Ok(self.rungs[index].best.score)
     }
 }
