@@ -98,6 +98,14 @@ pub fn to_place(x: f64, decimals: i32) -> String {
     if decimals < 0 { fixed((x / unit).round() * unit, 0) } else { fixed(x, decimals.min(9) as usize) }
 }
 
+/// `x` without the digits that its interval does not allow.
+pub fn coarse(x: f64, half_width: f64) -> f64 {
+    decimals_within(half_width).map_or(x, |decimals| {
+        let power = 10_f64.powi(decimals.abs());
+        if decimals < 0 { (x / power).round() * power } else { (x * power).round() / power }
+    })
+}
+
 /// `x` with its interval, or to four figures if it has none.
 pub fn within(x: f64, half_width: f64) -> String {
     decimals_within(half_width).map_or(number(x), |decimals| {

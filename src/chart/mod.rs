@@ -21,7 +21,7 @@ use plotters::prelude::SVGBackend;
 use serde::{Deserialize, Serialize};
 
 pub use bars::{BarRow, Bars};
-pub use chain::{ChainDiagram, ChainMatrix, SolvedChain};
+pub use chain::{ChainDiagram, ChainMap, ChainMatrix, SolvedChain};
 pub use heat::Heat;
 pub use ink::{Ink, Theme};
 pub use painter::{OVERSAMPLING, Painter, Rect};
@@ -134,7 +134,7 @@ macro_rules! charts {
     };
 }
 
-charts!(first: Plot, Bars, Spread; later: Heat, Surface, ChainDiagram, ChainMatrix, ShopScene);
+charts!(first: Plot, Bars, Spread; later: Heat, Surface, ChainDiagram, ChainMatrix, ChainMap, ShopScene);
 
 impl Chart {
     pub fn to_bytes(&self) -> Vec<u8> {

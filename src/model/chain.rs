@@ -5,9 +5,9 @@
 use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
-use super::Distribution;
 use super::demand::is_exponential;
 use super::replenishment::{Replenishment, STAGES};
+use super::{Distribution, MethodName};
 use crate::text::whole;
 use crate::{Error, ErrorCode, Meter, Result, Scenario};
 
@@ -47,6 +47,10 @@ impl Chain {
     /// The chain of `scenario`, or why it has none.
     pub fn new(scenario: &Scenario) -> Result<Self> {
         scenario.check()?;
+        if !Self::describes(scenario) {
+            let message = "Order status and stock, one item at a time, do not describe this shop: use `solve`";
+            return Err(Error::new(ErrorCode::NotApplicable, "scenario", message));
+        }
         let replenishment = Replenishment::of(scenario);
         if !is_exponential(&replenishment.stages) {
             let stage = replenishment.stages.iter().position(|stage| stage.cv != 1.0).unwrap_or(0);
@@ -61,6 +65,11 @@ impl Chain {
         }
         let (reorder_point, lot) = (scenario.reorder_point as usize, scenario.order_quantity as usize);
         Ok(Self { arrival_rate: scenario.arrival_rate, reorder_point, lot, replenishment })
+    }
+
+    /// Whether the states are those of `scenario`, whatever the laws of its times.
+    pub(crate) fn describes(scenario: &Scenario) -> bool {
+        MethodName::first_for(scenario) == MethodName::Cycle && scenario.basket_mean == 1.0
     }
 
     /// How many order statuses can occur: 4 in the paper.

@@ -33,7 +33,7 @@ fn by_first_method(scenario: &Scenario, with_laws: bool, meter: &mut Meter) -> R
         MethodName::Chain | MethodName::Simulation => {
             match markov::solve(scenario, markov::Care::FULL, with_laws, meter) {
                 Err(why) if why.code == ErrorCode::NotApplicable => {
-                    simulate::solve(scenario, why.message, with_laws, meter)
+                    simulate::solve(scenario, why.message + ", and no formula covers it", with_laws, meter)
                 }
                 outcome => outcome,
             }

@@ -19,11 +19,15 @@ mod solution;
 #[doc(hidden)]
 pub use cycle::workings::Workings;
 pub use distribution::Distribution;
+#[doc(hidden)]
+pub use markov::sketch::{Sketch, Sketches};
 pub use method::solve;
 pub(crate) use method::{check_steady_state, evaluate, solve_metered};
 pub use queue::Queue;
 pub use results::{Costs, Measures, Quantity};
 pub use sampling::SamplingPlan;
+#[doc(hidden)]
+pub use solution::Results;
 pub use solution::{HalfWidths, Laws, Method, MethodName, Solution, WaitLaw};
 
 /// Adds `amount` to one entry of a list that grows as needed.

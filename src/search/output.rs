@@ -50,8 +50,21 @@ impl Output {
         }
     }
 
-    /// Its value at `point`, or NaN in a gap.
+    /// Its value at `point` to the digits that are known, or NaN in a gap.
     pub fn at(self, point: &SweepPoint) -> f64 {
+        crate::text::coarse(self.unrounded_at(point), self.half_width_at(point))
+    }
+
+    /// 0 for an exact value.
+    pub fn half_width_at(self, point: &SweepPoint) -> f64 {
+        match (self, point.outcome.as_ref().ok().and_then(|results| results.half_widths)) {
+            (Self::Cost(index), Some(widths)) => widths.costs.every_value()[index],
+            (Self::Measure(index), Some(widths)) => widths.measures.every_value()[index],
+            _ => 0.0,
+        }
+    }
+
+    pub fn unrounded_at(self, point: &SweepPoint) -> f64 {
         point.outcome.as_ref().map_or(f64::NAN, |results| match self {
             Self::Decision(index) => results.policy.decision(index),
             Self::Cost(index) => results.costs.every_value()[index],

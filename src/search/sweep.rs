@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{AxisValues, Certainty, Constraint, OptimizeOptions, best_policy};
-use crate::model::{HalfWidths, Method};
+use crate::model::{HalfWidths, Method, Results};
 use crate::text::number;
 use crate::{Costs, Error, ErrorCode, Field, Measures, Meter, Policy, Result, Scenario};
 
@@ -50,6 +50,18 @@ pub struct Evaluation {
     /// How sure it is that the policy is the best, unless it was held.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub certainty: Option<Certainty>,
+}
+
+impl Evaluation {
+    #[doc(hidden)]
+    pub fn results(&self) -> Results {
+        Results {
+            measures: self.measures,
+            costs: self.costs,
+            method: self.method.clone(),
+            half_widths: self.half_widths,
+        }
+    }
 }
 
 /// One point of a sweep.

@@ -2,11 +2,13 @@
 //! where a state is the key on the diagonal.
 
 mod diagram;
+mod map;
 mod matrix;
 
 use serde::{Deserialize, Serialize};
 
 pub use diagram::ChainDiagram;
+pub use map::ChainMap;
 pub use matrix::ChainMatrix;
 
 use super::{Key, STATUSES};

@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::Cycle;
+use crate::model::MethodName;
 use crate::model::demand::{Law, Level};
 use crate::model::replenishment::Replenishment;
-use crate::{Meter, Result, Scenario};
+use crate::{Error, ErrorCode, Meter, Result, Scenario};
 
 /// How many levels of the demand are kept to show how the recurrence starts.
 const FIRST_LEVELS: u32 = 6;
@@ -23,6 +24,9 @@ impl Workings {
     /// The workings of `scenario`, or why it has none.
     pub fn of(scenario: &Scenario, meter: &mut Meter) -> Result<Self> {
         scenario.check()?;
+        if MethodName::first_for(scenario) != MethodName::Cycle {
+            return Err(Error::new(ErrorCode::NotApplicable, "scenario", "The order cycle does not cover this shop"));
+        }
         let replenishment = Replenishment::of(scenario);
         meter.spend(u64::from(scenario.reorder_point) * Law::of(scenario).steps_per_level())?;
         let mut demand = Law::of(scenario).levels();

@@ -99,6 +99,11 @@ impl<'a> Solved<'a> {
         (line / scenario.arrival_rate, at_floor.map(|entry| entry.1.asked).sum::<f64>() / scenario.arrival_rate + 0.0)
     }
 
+    /// The share of time in one state of the shelf, and how often an item is asked for there.
+    pub fn share_and_demand(&self, shelf: usize) -> (f64, f64) {
+        (self.margins[shelf].share, self.margins[shelf].asked)
+    }
+
     fn status(&self, shelf: usize) -> usize {
         let by_stage = self.chain.shelves.pipelines.entry(self.chain.shelves.states[shelf].orders).by_stage;
         by_stage.iter().rposition(|&count| count > 0).map_or(0, |stage| stage + 1)

@@ -10,6 +10,7 @@ mod measures;
 mod pipeline;
 mod review;
 mod shelves;
+pub mod sketch;
 
 use chain::Chain;
 use counters::Counters;
@@ -59,7 +60,7 @@ pub fn check_times(scenario: &Scenario) -> Result<()> {
     let at_counter = [Field::ArrivalCv, Field::ServiceCv].into_iter().find(|&field| scenario.has(field));
     let Some(field) = at_counter.or(pipeline::phases(scenario).err()) else { return Ok(()) };
     let reason = format!(
-        "With its {} of {}, no exact method covers this shop",
+        "With its {} of {}, this shop is no Markov chain",
         lower_first(field.spec().label),
         number(scenario.number(field))
     );
@@ -72,7 +73,12 @@ pub fn throughput(scenario: &Scenario, meter: &mut Meter) -> Result<f64> {
 }
 
 /// Solves the chain and hands it to `read`. Fails with `NotApplicable` if there is none, or it is too large.
-fn with_solved<T>(scenario: &Scenario, care: Care, meter: &mut Meter, read: &dyn Fn(&Solved) -> T) -> Result<T> {
+fn with_solved<T>(
+    scenario: &Scenario,
+    care: Care,
+    meter: &mut Meter,
+    read: &dyn Fn(&Solved, &mut Meter) -> Result<T>,
+) -> Result<T> {
     check_times(scenario)?;
     let outcome = meter.capped(care.most_steps, |meter| {
         let counters = Counters::of(scenario, 10.0 * care.tolerance, care.most_states, meter)?;
@@ -81,7 +87,7 @@ fn with_solved<T>(scenario: &Scenario, care: Care, meter: &mut Meter, read: &dyn
             let solved = solve_down_to(scenario, &counters, -(cut.min(1e9) as i32), care, meter)?;
             let (beyond, goal) = (solved.cut_off().1, 100.0 * care.tolerance);
             if beyond <= goal {
-                return Ok(read(&solved));
+                return read(&solved, meter);
             }
             // The tail falls at least geometrically, so the same pace again reaches the goal.
             cut *= (1.05 * goal.ln() / beyond.min(0.1).ln()).clamp(1.2, 4.0);
@@ -122,21 +128,30 @@ fn solve_down_to<'a>(
         shelves: Shelves::explore(ShelfEvents { scenario, pipelines, floor }, most_shelves, meter)?,
         counters,
     };
-    if scenario.has(Field::ReviewPeriod) {
-        let reviewed = review::solve(&chain, care.tolerance, meter)?;
-        return Ok(Solved::new(chain, reviewed.masses, Some(reviewed.before_review)));
-    }
-    let masses = chain.masses(care.tolerance, meter)?;
-    Ok(Solved::new(chain, masses, None))
+    let (masses, before_review) = match scenario.has(Field::ReviewPeriod) {
+        true => review::solve(&chain, care.tolerance, meter)
+            .map(|reviewed| (reviewed.masses, Some(reviewed.before_review)))?,
+        false => (chain.masses(care.tolerance, meter)?, None),
+    };
+    let solved = Solved::new(chain, masses, before_review);
+    // Rates that lie far enough apart overflow the masses.
+    if solved.masses.iter().all(|mass| mass.is_finite()) { Ok(solved) } else { Err(does_not_settle()) }
 }
 
 pub fn solve(scenario: &Scenario, care: Care, with_laws: bool, meter: &mut Meter) -> Result<Solution> {
-    with_solved(scenario, care, meter, &|solved| {
+    with_solved(scenario, care, meter, &|solved, _| {
         let ((measures, costs), (distribution, laws)) = (solved.priced(), with_laws.then(|| solved.laws()).unzip());
         let (in_line, in_backlog) = solved.cut_off();
         let cut_off = (in_line > 0.0 || scenario.backorders()).then_some(in_line + in_backlog);
         let method =
             Method { states: Some(solved.chain.lasting_states() as u32), cut_off, ..Method::named(MethodName::Chain) };
-        Solution { measures, costs, distribution: distribution.unwrap_or_default(), method, half_widths: None, laws }
+        Ok(Solution {
+            measures,
+            costs,
+            distribution: distribution.unwrap_or_default(),
+            method,
+            half_widths: None,
+            laws,
+        })
     })
 }

@@ -8,6 +8,7 @@ pub type Random = rand_xoshiro::Xoshiro256PlusPlus;
 
 /// Each source of chance has a stream of its own, so that two policies meet the same customers and the same delays.
 #[derive(Clone, Copy)]
+#[repr(u64)]
 pub enum Stream {
     Arrivals = 0,
     Service = 1,

@@ -3,7 +3,7 @@
 use super::census::Census;
 use super::duration::Seed;
 use super::ledger::{Estimate, Ratios, mean_of, summarise};
-use super::pace::{event_rate, shortest_cycle};
+use super::pace::{settling_time, slowest_step, work_rate};
 use super::{Assumptions, Shop};
 use crate::model::{HalfWidths, Method, Solution};
 use crate::text::{number, rounded};
@@ -26,14 +26,16 @@ struct Length {
 
 impl Length {
     fn suiting(scenario: &Scenario, effort: f64) -> Result<Self> {
-        let (cycle, rate) = (shortest_cycle(scenario), event_rate(scenario) * f64::from(RUNS));
-        let wanted = (USUAL_EVENTS / rate).max(USUAL_CYCLES * cycle).min(MOST_EVENTS / 10.0 / rate);
+        let (cycle, rate) = (slowest_step(scenario), work_rate(scenario) * f64::from(RUNS));
+        let wanted = (USUAL_EVENTS / rate)
+            .max(USUAL_CYCLES * cycle.max(settling_time(scenario) / 2.0))
+            .min(MOST_EVENTS / 10.0 / rate);
         let horizon = (effort * wanted).max(FEWEST_CYCLES * cycle);
         let warm_up = (horizon / 10.0).max(FEWEST_CYCLES * cycle / 2.0);
         if rate * (warm_up + horizon) > MOST_EVENTS {
             let message = format!(
                 "Only simulation covers this shop, and one order cycle has about {} events where the limit is {}: count customers and items in larger units",
-                rounded(cycle * event_rate(scenario), 2),
+                rounded(cycle * work_rate(scenario), 2),
                 number(crate::text::round_to(MOST_EVENTS / f64::from(RUNS) / (1.5 * FEWEST_CYCLES), 2))
             );
             return Err(Error::new(ErrorCode::TooLarge, "arrival_rate", message));
@@ -48,7 +50,7 @@ impl Length {
         meter: &mut Meter,
     ) -> Result<(Vec<Ratios>, Option<Census>)> {
         meter
-            .spend((STEPS_PER_EVENT * event_rate(scenario) * f64::from(RUNS) * (self.warm_up + self.horizon)) as u64)?;
+            .spend((STEPS_PER_EVENT * work_rate(scenario) * f64::from(RUNS) * (self.warm_up + self.horizon)) as u64)?;
         let mut runs = Vec::new();
         for replication in 0..RUNS {
             let mut shop = Shop::new(scenario, &Assumptions::default(), Seed { seed: SEED, replication });
@@ -65,11 +67,9 @@ impl Length {
 
 /// `reason` says why no exact method was used. Without `with_laws` the distribution is left empty.
 pub(crate) fn solve(scenario: &Scenario, reason: String, with_laws: bool, meter: &mut Meter) -> Result<Solution> {
-    let (runs, census) = Length::suiting(scenario, meter.simulation_effort())?.run(
-        scenario,
-        with_laws.then(|| Census::new(0)),
-        meter,
-    )?;
+    let length = Length::suiting(scenario, meter.simulation_effort())?;
+    let (runs, census) = length.run(scenario, with_laws.then(|| Census::new(0)), meter)?;
+    let is_unsettled = length.warm_up < settling_time(scenario);
     let simulated = summarise(&runs);
     let (measures, costs) = (simulated.measures.every_value(), simulated.costs.every_value());
     let table = |census: &Census| census.stock.each_ref().map(|times| census.shares(times));
@@ -80,7 +80,7 @@ pub(crate) fn solve(scenario: &Scenario, reason: String, with_laws: bool, meter:
             .as_ref()
             .map(|census| Distribution::from_table(scenario, table(census)))
             .unwrap_or_default(),
-        method: Method::simulation(simulated.customers, reason),
+        method: Method { is_unsettled, ..Method::simulation(simulated.customers, reason) },
         half_widths: Some(HalfWidths {
             measures: Measures::from_fn(|index| measures[index].half_width),
             costs: Costs::from_fn(|index| costs[index].half_width),
@@ -90,7 +90,8 @@ pub(crate) fn solve(scenario: &Scenario, reason: String, with_laws: bool, meter:
 }
 
 /// How much less `better` costs than `present`, from pairs of runs that meet the same customers.
-pub(crate) fn saving(present: &Scenario, better: &Scenario, meter: &mut Meter) -> Result<Estimate> {
+pub fn saving(present: &Scenario, better: &Scenario, meter: &mut Meter) -> Result<Estimate> {
+    present.check().and(better.check())?;
     let [first, second] = [present, better].map(|scenario| Length::suiting(scenario, meter.simulation_effort() / 2.0));
     let (first, second) = (first?, second?);
     let length = Length { warm_up: first.warm_up.max(second.warm_up), horizon: first.horizon.min(second.horizon) };

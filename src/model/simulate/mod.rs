@@ -22,7 +22,9 @@ mod trial;
 use serde::Serialize;
 
 use duration::Seed;
-pub(crate) use estimate::{saving, solve};
+#[doc(hidden)]
+pub use estimate::saving;
+pub(crate) use estimate::solve;
 pub use ledger::Estimate;
 pub use options::{Assumptions, MAX_EVENTS, SimulateOptions};
 use shop::Shop;

@@ -13,7 +13,7 @@ pub use options::OptimizeOptions;
 use options::Rules;
 pub use proof::{Binding, Certainty, Constraint, Proof};
 
-use crate::model::{HalfWidths, Method, MethodName};
+use crate::model::{HalfWidths, Method, MethodName, Results};
 use crate::scenario::{MAX_SERVERS, MAX_STOCK};
 use crate::{Costs, Measures, Meter, Policy, Result, Scenario, Solution};
 
@@ -38,6 +38,16 @@ pub struct Optimum {
 }
 
 impl Optimum {
+    #[doc(hidden)]
+    pub fn results(&self) -> Results {
+        Results {
+            measures: self.measures,
+            costs: self.costs,
+            method: self.method.clone(),
+            half_widths: self.half_widths,
+        }
+    }
+
     fn of(chosen: &Scenario, Solution { measures, costs, method, half_widths, .. }: Solution, proof: Proof) -> Self {
         Self { policy: chosen.policy(), measures, costs, proof, method, half_widths }
     }
