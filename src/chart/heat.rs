@@ -8,7 +8,7 @@ use super::painter::{Font, Point, Rect, fitted};
 use super::scale::{Axes, draw_y_title};
 use super::{Frame, Ink, Key, Painter, Picture, Scale, Spot, Terrain, TerrainAxis};
 use crate::format::table::Table;
-use crate::text::{exact, round_to, rounded};
+use crate::text::{decimals_within, exact, round_to, rounded};
 
 const SHADES: f64 = 36.0;
 const MAP_SAMPLES: usize = 140;
@@ -50,8 +50,10 @@ impl Heat {
         };
         let formats =
             [(5, 14.0), (5, 13.0), (5, 12.0), (4, 12.0), (3, 12.0), (2, 12.0), (2, 11.0), (1, 11.0), (0, 11.0)];
-        let is_telling = |format: &(usize, f64)| *highest >= 10_f64.powi(2 - format.0 as i32);
-        let numbers = formats.into_iter().find(fits).filter(is_telling);
+        let known = decimals_within(self.terrain.half_width).map_or(5, |decimals| decimals.max(0) as usize);
+        let is_telling = |format: &(usize, f64)| *highest >= 10_f64.powi(2 - format.0 as i32) || format.0 == known;
+        let numbers =
+            formats.into_iter().map(|(decimals, size)| (decimals.min(known), size)).find(fits).filter(is_telling);
         let map = Rect {
             y: 8.0,
             width: (table.width - 10.0).max(10.0),

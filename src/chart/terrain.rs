@@ -6,7 +6,7 @@ use super::painter::{Font, Painter};
 use super::{Key, Spot, moved};
 use crate::format::link::pair;
 use crate::format::table::{Cell, Table};
-use crate::text::{exact, number};
+use crate::text::{coarse, exact, number};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct TerrainAxis {
@@ -55,6 +55,8 @@ pub struct Terrain {
     pub blank: String,
     /// Pairs that a click applies besides the cell's own.
     pub also_sets: String,
+    /// Of simulated costs, which then show fewer digits.
+    pub half_width: f64,
     /// Row after row. NaN where blank.
     costs: Vec<f64>,
     pub(super) lowest: f64,
@@ -76,7 +78,24 @@ impl Terrain {
         }
         let (best, current) = ((best % x.len(), best / x.len()), x.index_of(current.0).zip(y.index_of(current.1)));
         let (blank, also_sets) = ("infeasible".to_owned(), String::new());
-        Self { x, y, cost_title, blank, also_sets, costs, lowest: lowest.min(highest), highest, best, current }
+        Self {
+            x,
+            y,
+            cost_title,
+            blank,
+            also_sets,
+            half_width: 0.0,
+            costs,
+            lowest: lowest.min(highest),
+            highest,
+            best,
+            current,
+        }
+    }
+
+    /// The x, y and cost of the cheapest cell.
+    pub fn cheapest(&self) -> (f64, f64, f64) {
+        (self.x.values[self.best.0], self.y.values[self.best.1], self.lowest)
     }
 
     pub(super) fn cost(&self, (column, row): Key) -> f64 {
@@ -107,11 +126,12 @@ impl Terrain {
         let rank = if key == self.best {
             "The cheapest here".to_owned()
         } else {
-            format!("{} above the cheapest here", number(cost - self.lowest))
+            format!("{} above the cheapest here", number(coarse(cost - self.lowest, self.half_width)))
         };
         let action =
             format!("{}&{}&{}", pair(&self.x.field, &exact(x)), pair(&self.y.field, &exact(y)), self.also_sets);
-        let lines = vec![place, format!("{}: {}", self.cost_title, Cell::fixed(cost, 5).text), rank];
+        let lines =
+            vec![place, format!("{}: {}", self.cost_title, Cell::to_half_width(cost, self.half_width).text), rank];
         Some(Spot { lines, action: Some(action), ..Spot::default() })
     }
 
@@ -119,7 +139,7 @@ impl Terrain {
         let corner = format!("{} \\ {}", self.y.symbol, self.x.symbol);
         let mut table =
             Table::new(&self.cost_title, [corner].into_iter().chain(self.x.values.iter().map(|&x| exact(x))));
-        let cell = |&cost: &f64| Cell::fixed(cost, 5).strong_if(cost == self.lowest);
+        let cell = |&cost: &f64| Cell::to_half_width(cost, self.half_width).strong_if(cost == self.lowest);
         let row = |(&y, costs): (&f64, &[f64])| [Cell::number(y)].into_iter().chain(costs.iter().map(cell)).collect();
         table.rows = self.y.values.iter().zip(self.costs.chunks(self.x.len())).map(row).collect();
         table

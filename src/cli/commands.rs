@@ -4,8 +4,8 @@ use rsqip::format::batch::{Batch, TEMPLATE, template};
 use rsqip::format::delimited::Decimal;
 use rsqip::format::table::{Cell, Table, printable};
 use rsqip::format::{json, results};
-use rsqip::search::design_plan_for_lot;
-use rsqip::text::{exact, fixed};
+use rsqip::search::{Certainty, design_plan_for_lot};
+use rsqip::text::{exact, fixed, within};
 use rsqip::{Accounting, Error, ErrorCode, Field, OptimizeOptions, Optimum, Policy, Result, Scenario, SweepOptions};
 use serde::Serialize;
 
@@ -36,8 +36,9 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
             let solution = rsqip::solve(&scenario)?;
             printout(arguments, &solution, || {
                 vec![
-                    results::costs(&scenario, &solution.costs).to_plain(),
-                    results::measures(&scenario, &solution.measures).to_plain(),
+                    results::costs(&scenario, &solution.results()).to_plain(),
+                    results::measures(&scenario, &solution.results()).to_plain(),
+                    format!("{}. {}\n", solution.method.phrase(), solution.method.explanation()),
                 ]
             })
         }
@@ -49,7 +50,11 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
             )?;
             let point: Vec<String> =
                 grid.best.point.iter().map(|&(field, value)| format!("{}={}", field.name(), exact(value))).collect();
-            let best = format!("Best: {} at {}\n", fixed(grid.best.total, 5), point.join(", "));
+            let best = format!(
+                "Best: {} at {}\n",
+                grid.half_width.map_or(fixed(grid.best.total, 5), |width| within(grid.best.total, width)),
+                point.join(", ")
+            );
             printout(arguments, &grid, || vec![results::grid(&scenario, &grid).to_plain(), best])
         }
         Command::Optimize { source, goal } => {
@@ -100,10 +105,23 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
 
 fn describe_optimum(chosen: &Scenario, best: &Optimum) -> Vec<String> {
     let proof = &best.proof;
-    let reasons = proof.steps.iter().chain(proof.binding.iter().map(|binding| &binding.text)).chain(&proof.warning);
+    let saving = proof.saving.map(|saving| {
+        format!("It saves {} against the scenario's own policy.", within(saving.mean, saving.half_width))
+    });
+    let reasons = proof
+        .steps
+        .iter()
+        .chain(&saving)
+        .chain(proof.binding.iter().map(|binding| &binding.text))
+        .chain(&proof.warning);
     vec![
-        results::inputs("Best policy", chosen, &Policy::FIELDS).to_plain(),
-        results::costs(chosen, &best.costs).to_plain(),
+        results::inputs(
+            if proof.certainty == Certainty::Proven { "Best policy" } else { "Best policy found" },
+            chosen,
+            &Policy::DECISIONS,
+        )
+        .to_plain(),
+        results::costs(chosen, &best.results()).to_plain(),
         reasons.fold(printable(&proof.summary) + "\n", |text, reason| text + "- " + &printable(reason) + "\n"),
     ]
 }

@@ -19,7 +19,7 @@ const DEFAULT_VIEW: &str = "overview";
 pub const SETTINGS: &[&str] = &[
     "view", "focus", "times",
     "free", "min_fill_rate", "max_stock", "respect_risks", "max_sample_size",
-    "status",
+    "status", "within",
     "x", "x_from", "x_to", "y", "y_from", "y_to", "yaw", "pitch", "zoom",
     "vary", "from", "to", "points", "family", "family_values", "policy", "measure",
     "plans_to",

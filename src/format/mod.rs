@@ -18,7 +18,7 @@ pub mod results;
 mod sheet;
 #[doc(hidden)]
 pub mod table;
-mod time;
+pub(crate) mod time;
 pub mod typed;
 
 /// The largest file that is read, in bytes.

@@ -1,11 +1,11 @@
 //! Results laid out as tables, for the page and the command line alike.
 
 use super::table::{Cell, Table};
-use crate::model::Quantity;
 use crate::model::simulate::Estimate;
+use crate::model::{Quantity, Results};
 use crate::scenario::Kind;
 use crate::search::{DesignedPlan, Output, SweepPoint};
-use crate::text::{number, percent, rounded};
+use crate::text::{decimals_within, number, percent_within, rounded, to_place};
 use crate::{Accounting, Costs, Field, Grid, Measures, Policy, Scenario, Simulation, Solution, SweepOptions};
 
 /// "Arrival rate λ (customers per hour)". Symbols with a subscript are left out, as plain text cannot set them.
@@ -38,31 +38,66 @@ pub fn row_label(scenario: &Scenario, quantity: &Quantity) -> Cell {
     Cell::text(heading(scenario, quantity.label, "", time.map_or("", |start| &unit[start..])))
 }
 
-pub fn measures(scenario: &Scenario, measures: &Measures) -> Table {
+/// The entries of a list of quantities that mean something in one of `shops`, with their places, worded for the first.
+pub fn applying(quantities: &[Quantity], shops: &[&Scenario]) -> Vec<(usize, Quantity)> {
+    let applies = |entry: &(usize, &Quantity)| shops.iter().any(|shop| entry.1.applies_to(shop));
+    quantities
+        .iter()
+        .enumerate()
+        .filter(applies)
+        .map(|(index, quantity)| (index, quantity.worded_for(shops[0])))
+        .collect()
+}
+
+/// "82.8% of customers", or of the items where that is what the fill rate counts.
+pub fn served(scenario: &Scenario, results: &Results) -> String {
+    let share = percent_within(results.measures.fill_rate, results.widths().measures.fill_rate);
+    format!(
+        "{share} of {}",
+        if scenario.backorders() {
+            "items at once"
+        } else if scenario.basket_mean > 1.0 {
+            "items"
+        } else {
+            "customers"
+        }
+    )
+}
+
+/// The total cost per unit of time in words, with its interval if it has one.
+pub fn total(scenario: &Scenario, results: &Results) -> String {
+    scenario.money_rate_within(results.costs.total, results.widths().costs.total)
+}
+
+pub fn measures(scenario: &Scenario, results: &Results) -> Table {
     let mut table = Table::new("Measures", ["Measure", "Symbol", "Value", "Unit"]);
-    for (quantity, value) in
-        Measures::EVERY_QUANTITY.iter().zip(measures.every_value()).filter(|entry| entry.0.applies_to(scenario))
-    {
-        let shown = if value > 0.0 && value < 0.01 { Cell::number(value) } else { Cell::fixed(value, 5) };
+    let (values, widths) = (results.measures.every_value(), results.widths().measures.every_value());
+    for (index, quantity) in applying(Measures::EVERY_QUANTITY, &[scenario]) {
+        let (value, width) = (values[index], widths[index]);
+        let is_small = value > 0.0 && value < 0.01;
+        let shown = if width == 0.0 && (is_small || results.half_widths.is_some()) {
+            Cell::number(value)
+        } else {
+            Cell::within(value, width, 5)
+        };
         let unit =
-            if quantity.unit.is_empty() { "share".to_owned() } else { scenario.unit(unit_of(scenario, quantity)) };
+            if quantity.unit.is_empty() { "share".to_owned() } else { scenario.unit(unit_of(scenario, &quantity)) };
         table.rows.push(vec![Cell::text(quantity.label), Cell::symbol(quantity.symbol), shown, Cell::text(unit)]);
     }
     table
 }
 
-pub fn costs(scenario: &Scenario, costs: &Costs) -> Table {
+pub fn costs(scenario: &Scenario, results: &Results) -> Table {
     let title = format!("Costs ({})", scenario.accounting.label().to_ascii_lowercase());
     let mut table = Table::new(&title, ["Term", "Symbol", &scenario.unit("$ per @"), "Share"]);
-    for (quantity, value) in
-        Costs::EVERY_QUANTITY.iter().zip(costs.every_value()).filter(|entry| entry.0.applies_to(scenario))
-    {
-        let share = value / costs.total;
+    let (values, widths) = (results.costs.every_value(), results.widths().costs.every_value());
+    for (index, quantity) in applying(Costs::EVERY_QUANTITY, &[scenario]) {
+        let share = values[index] / results.costs.total;
         let cells = [
             Cell::text(quantity.label),
             Cell::symbol(quantity.symbol),
-            Cell::fixed(value, 5),
-            Cell::shown(share, format!("{:.1}%", 100.0 * share)),
+            Cell::within(values[index], widths[index], if results.half_widths.is_some() { 2 } else { 5 }),
+            Cell::shown(share, format!("{:.1$}%", 100.0 * share, usize::from(results.half_widths.is_none()))),
         ];
         table.rows.push(cells.map(|cell| cell.strong_if(quantity.name == "total")).into());
     }
@@ -86,6 +121,7 @@ pub fn inputs(title: &str, scenario: &Scenario, fields: &[Field]) -> Table {
 
 pub fn value_cell(scenario: &Scenario, field: Field) -> Cell {
     match scenario.get(field) {
+        _ if field == Field::WaitingRoom && scenario.is_default(field) => Cell::text(super::amount::UNLIMITED[0]),
         crate::Value::Number(value) => Cell::shown(value, rounded(value, 9)),
         crate::Value::Flag(flag) => Cell::text(if flag { "yes" } else { "no" }),
         crate::Value::Text(text) => match field.spec().kind {
@@ -97,10 +133,17 @@ pub fn value_cell(scenario: &Scenario, field: Field) -> Cell {
     }
 }
 
+pub fn grid_title(scenario: &Scenario, half_width: Option<f64>) -> String {
+    let interval =
+        half_width.and_then(|width| Some(format!(", simulated to ± {}", to_place(width, decimals_within(width)?))));
+    heading(scenario, "Total cost", "", "$ per @") + &interval.unwrap_or_default()
+}
+
 /// Two axes make a matrix. Any other number of axes makes a row for each cell.
 pub fn grid(scenario: &Scenario, grid: &Grid) -> Table {
-    let title = heading(scenario, "Total cost", "", "$ per @");
-    let cost = |total: f64| Cell::fixed(total, 5).strong_if(total == grid.best.total);
+    let title = grid_title(scenario, grid.half_width);
+    let cost =
+        |total: f64| Cell::to_half_width(total, grid.half_width.unwrap_or(0.0)).strong_if(total == grid.best.total);
     if let [down, across] = &grid.axes[..] {
         let corner = format!("{} \\ {}", down.name.name(), across.name.name());
         let mut table =
@@ -125,12 +168,13 @@ pub fn grid(scenario: &Scenario, grid: &Grid) -> Table {
 
 pub fn sweep(scenario: &Scenario, options: &SweepOptions, points: &[SweepPoint]) -> Table {
     let swept: Vec<Field> = options.family.iter().chain([&options.along]).map(|axis| axis.name).collect();
-    let is_shown = |&index: &usize| scenario.uses(Policy::FIELDS[index]) && !swept.contains(&Policy::FIELDS[index]);
-    let decisions: Vec<usize> = (0..Policy::FIELDS.len()).filter(is_shown).collect();
+    let is_shown =
+        |&index: &usize| scenario.uses(Policy::DECISIONS[index]) && !swept.contains(&Policy::DECISIONS[index]);
+    let decisions: Vec<usize> = (0..Policy::DECISIONS.len()).filter(is_shown).collect();
     let headers = swept
         .iter()
         .map(|&field| field_heading(scenario, field))
-        .chain(decisions.iter().map(|&index| Policy::FIELDS[index].spec().symbol.to_owned()));
+        .chain(decisions.iter().map(|&index| Policy::DECISIONS[index].spec().symbol.to_owned()));
     let results = [heading(scenario, "Total cost", "", "$ per @"), "Served".to_owned(), "Note".to_owned()];
     let mut table = Table::new("Policy and cost at each point", headers.chain(results));
     for point in points {
@@ -142,7 +186,12 @@ pub fn sweep(scenario: &Scenario, options: &SweepOptions, points: &[SweepPoint])
             Ok(_) => String::new(),
             Err(error) => error.message.clone(),
         };
-        row.extend([Cell::fixed(Output::TOTAL.at(point), 5), Cell::shown(served, percent(served)), Cell::text(note)]);
+        let widths = point.outcome.as_ref().ok().and_then(|results| results.half_widths);
+        row.extend([
+            Cell::within(Output::TOTAL.unrounded_at(point), Output::TOTAL.half_width_at(point), 5),
+            Cell::shown(served, percent_within(served, widths.map_or(0.0, |widths| widths.measures.fill_rate))),
+            Cell::text(note),
+        ]);
         table.rows.push(row);
     }
     table
@@ -162,38 +211,53 @@ pub fn plan(scenario: &Scenario, plan: &DesignedPlan) -> Table {
     table
 }
 
-/// Simulated beside exact values, costs first. `exact` is in cash flow.
+/// What to call the values of `solve` beside those of a simulation.
+pub fn reference_name(solved: &Solution) -> &'static str {
+    if solved.half_widths.is_some() { "Long run" } else { "Exact" }
+}
+
+/// Simulated beside solved values, costs first. `exact` is in cash flow.
 pub fn estimates(scenario: &Scenario, simulated: &Simulation, exact: &Solution) -> [Table; 2] {
-    let table = |title: &str, quantities: &[Quantity], estimates: Vec<Estimate>, exact: Vec<f64>, decimals| {
-        let mut table = Table::new(title, ["", "Exact", "Simulated", "± 95%", "Gap", "Covered"]);
-        for ((quantity, estimate), exact) in quantities.iter().zip(estimates).zip(exact) {
-            let gap = estimate.mean / exact - 1.0;
-            let cells = [
-                row_label(&scenario.counted_as(Accounting::CashFlow), quantity),
-                Cell::fixed(exact, decimals),
-                Cell::fixed(estimate.mean, decimals),
-                Cell::shown(estimate.half_width, crate::text::fixed(estimate.half_width, decimals)),
-                Cell::shown(
-                    gap,
-                    format!(
-                        "{}%",
-                        if gap.abs() < 10.0 { crate::text::fixed(100.0 * gap, 1) } else { number(100.0 * gap) }
+    let table =
+        |title: &str, quantities: &[Quantity], estimates: Vec<Estimate>, [values, widths]: [Vec<f64>; 2], decimals| {
+            let mut table = Table::new(title, ["", reference_name(exact), "Simulated", "± 95%", "Gap", "Covered"]);
+            for (index, quantity) in applying(quantities, &[scenario]) {
+                let (quantity, estimate, exact) = (&quantity, estimates[index], values[index]);
+                let both = Estimate { half_width: estimate.half_width.hypot(widths[index]), ..estimate };
+                let gap = estimate.mean / exact - 1.0;
+                let cells = [
+                    row_label(&scenario.counted_as(Accounting::CashFlow), quantity),
+                    Cell::within(exact, widths[index], decimals),
+                    Cell::fixed(estimate.mean, decimals),
+                    Cell::shown(estimate.half_width, crate::text::fixed(estimate.half_width, decimals)),
+                    Cell::shown(
+                        gap,
+                        format!(
+                            "{}%",
+                            if gap.abs() < 10.0 { crate::text::fixed(100.0 * gap, 1) } else { number(100.0 * gap) }
+                        ),
                     ),
-                ),
-                Cell::text(if estimate.covers(exact) { "yes" } else { "no" }),
-            ];
-            table.rows.push(cells.map(|cell| cell.strong_if(quantity.name == "total")).into());
-        }
-        table
-    };
+                    Cell::text(if both.covers(exact) { "yes" } else { "no" }),
+                ];
+                table.rows.push(cells.map(|cell| cell.strong_if(quantity.name == "total")).into());
+            }
+            table
+        };
+    let widths = exact.results().widths();
     [
         table(
             &scenario.unit("Cash flow ($ per @)"),
             Costs::EVERY_QUANTITY,
             simulated.costs.every_value(),
-            exact.costs.every_value(),
+            [exact.costs, widths.costs].map(|costs| costs.every_value()),
             2,
         ),
-        table("Measures", Measures::EVERY_QUANTITY, simulated.measures.every_value(), exact.measures.every_value(), 4),
+        table(
+            "Measures",
+            Measures::EVERY_QUANTITY,
+            simulated.measures.every_value(),
+            [exact.measures, widths.measures].map(|measures| measures.every_value()),
+            4,
+        ),
     ]
 }

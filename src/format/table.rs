@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthStr;
 
-use crate::text::{fixed, rounded};
+use crate::text::{decimals_within, fixed, rounded, to_place, within};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -41,6 +41,17 @@ impl Cell {
     pub fn fixed(value: f64, decimals: usize) -> Self {
         let is_legible = value == 0.0 || (10_f64.powi(1 - decimals as i32).min(1.0)..1e12).contains(&value.abs());
         Self::shown(value, if is_legible { fixed(value, decimals) } else { rounded(value, 3) })
+    }
+
+    /// An estimate with its interval and no more digits than that allows, or [`Cell::fixed`] if it has none.
+    pub fn within(value: f64, half_width: f64, decimals: usize) -> Self {
+        if half_width > 1e-100 { Self::shown(value, within(value, half_width)) } else { Self::fixed(value, decimals) }
+    }
+
+    /// For a table whose title gives the interval. An exact value gets five places.
+    pub fn to_half_width(value: f64, half_width: f64) -> Self {
+        decimals_within(half_width)
+            .map_or(Self::fixed(value, 5), |decimals| Self::shown(value, to_place(value, decimals)))
     }
 
     pub fn strong_if(self, is_strong: bool) -> Self {

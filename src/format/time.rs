@@ -1,5 +1,7 @@
 //! Units of time, and amounts that are typed with one: `90 s`, `40 a day`, `$8/year`.
 
+use crate::Scenario;
+
 const DAY: f64 = 86_400.0;
 /// A year has 365 days, and a month is a twelfth of it.
 pub const YEAR: f64 = 365.0 * DAY;
@@ -26,6 +28,23 @@ pub fn seconds_in(unit: &str) -> Option<f64> {
 pub fn unit_named_in(text: &str) -> Option<&'static str> {
     let seconds = text.split(|letter: char| !letter.is_alphabetic()).find_map(seconds_in)?;
     UNITS.iter().find(|known| known.1 == seconds).map(|known| known.0[0])
+}
+
+/// The name of the largest everyday unit that `time` fills, and how many of them make one of the scenario's.
+pub fn handy_unit(scenario: &Scenario, time: f64) -> (String, f64) {
+    let Some(own) = seconds_in(&scenario.time_unit) else { return (scenario.unit("*"), 1.0) };
+    let (names, seconds) = UNITS[..4].iter().rfind(|unit| unit.1 <= time * own).unwrap_or(&UNITS[0]);
+    if time >= 1.0 { (scenario.unit("*"), 1.0) } else { (names[1].to_owned(), own / seconds) }
+}
+
+/// "30 seconds", for a time in the scenario's unit.
+pub fn in_words(scenario: &Scenario, time: f64) -> String {
+    let (unit, per_unit) = handy_unit(scenario, time);
+    let amount = crate::text::number(time * per_unit);
+    format!(
+        "{amount} {}",
+        unit.strip_suffix('s').filter(|one| amount == "1" && seconds_in(one).is_some()).unwrap_or(&unit)
+    )
 }
 
 /// Text that ends in a unit of time.

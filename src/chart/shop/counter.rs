@@ -81,7 +81,7 @@ impl CounterScene {
             self.draw_desks(painter, room)
         };
         let short =
-            self.owed.map_or(format!("{} lost", whole(self.lost)), |owed| format!("{} had to wait", whole(owed)));
+            self.owed.map_or(format!("{} lost", whole(self.lost)), |owed| format!("{} backordered", whole(owed)));
         for (has_items, rise, ink, label) in
             [(true, -20.0, Ink::Customers, format!("{} sold", whole(self.sold))), (false, 20.0, Ink::Loss, short)]
         {
@@ -131,7 +131,7 @@ impl CounterScene {
         if self.loses_customers {
             let (from, to) = ((desks.x - 16.0, floor + 36.0), (room.x + 10.0, floor + 36.0));
             painter.arrow(&[(from.0 + 10.0, from.1 + 13.0), (to.0 - 8.0, to.1 + 13.0)], Ink::Grid, 2.0);
-            painter.text("leave unserved", (room.x + 2.0, floor + 58.0), Font::TICK);
+            painter.text("leave unserved", (desks.x - 8.0, floor + 58.0), Font::TICK.ending());
             self.draw_walkers(painter, (from, to), Ink::Loss, |items| items.is_none());
         }
         desks.right()

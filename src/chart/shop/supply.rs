@@ -113,7 +113,7 @@ impl SupplyScene {
             lorry(painter, room, y, load.items, load.progress, Ink::Status(load.status));
         }
         if let Some(passed) = self.review {
-            let (label, y) = ("Next review", room.bottom() - 8.0);
+            let (label, y) = ("Next review", room.bottom() - 11.0);
             painter.text(label, (room.x + 2.0, y), Font::TICK);
             let left = room.x + 10.0 + Font::TICK.width(label);
             let track = Rect::new(left, y - 2.0, (room.right() - left - 2.0).max(1.0), 4.0);

@@ -2,6 +2,7 @@
 
 mod borrowed;
 mod columns;
+mod outcome;
 mod row;
 mod shape;
 
@@ -13,13 +14,14 @@ use super::delimited::Decimal;
 use super::number::Marks;
 use super::sheet::{self, Row, column_letters};
 use super::table::{Cell, Table};
-use crate::search::optimize_metered;
+use crate::model::MethodName;
+use crate::search::best_policy;
 use crate::text::{list, whole};
-use crate::{Error, ErrorCode, Field, Meter, OptimizeOptions, Optimum, Policy, Result, Scenario};
+use crate::{Error, ErrorCode, Field, Meter, OptimizeOptions, Optimum, Result, Scenario};
 
 /// The most scenarios in one file.
 pub const MAX_ROWS: usize = 10_000;
-/// A row may use this share of a call's budget, so that one hard row cannot hold up the rest.
+/// A row may use this share of a call's budget, so that one hard row cannot hold up the rest. A search limits itself.
 const ROW_BUDGET: u64 = Meter::FULL_BUDGET / 10;
 
 /// A file to fill in.
@@ -123,11 +125,9 @@ impl Batch {
         let mut overall = Meter::default().reporting_to(progress);
         let solve = |(index, row): (usize, &BatchRow)| {
             overall.progress(index as f64 / self.rows.len() as f64);
-            let best = optimize_metered(
-                row.scenario.as_ref().map_err(Error::clone)?,
-                options,
-                &mut Meter::with_budget(ROW_BUDGET),
-            );
+            let scenario = row.scenario.as_ref().map_err(Error::clone)?;
+            let budget = if MethodName::for_every_policy(scenario).is_slow() { Meter::FULL_BUDGET } else { ROW_BUDGET };
+            let best = best_policy(scenario, options, &mut Meter::with_budget(budget));
             best.map_err(|error| located(error.clone(), row.number, &error.field))
         };
         self.rows.iter().enumerate().map(solve).collect()
@@ -136,34 +136,5 @@ impl Batch {
     #[doc(hidden)]
     pub fn has_decimal_commas(&self) -> bool {
         self.marks == Marks::Comma
-    }
-
-    #[doc(hidden)]
-    pub fn table(&self, options: &OptimizeOptions, results: &[Result<Optimum>]) -> Table {
-        let is_shown = |field: &Field| OptimizeOptions::default().free.contains(field) || options.free.contains(field);
-        let decided: Vec<Field> = Policy::FIELDS.into_iter().filter(is_shown).collect();
-        let headers = ["row", "title"]
-            .into_iter()
-            .chain(self.carried.iter().map(String::as_str))
-            .chain(decided.iter().map(|field| field.name()))
-            .chain(["total", "fill_rate", "accounting", "problem"]);
-        let mut table = Table::new("The best policy for each row", headers);
-        for (row, result) in self.rows.iter().zip(results) {
-            let mut cells = vec![Cell::shown(row.number as f64, row.number.to_string()), Cell::text(&row.title)];
-            cells.extend(row.carried.iter().cloned());
-            match result {
-                Ok(best) => {
-                    let chosen = self.base.with_policy(best.policy);
-                    cells.extend(decided.iter().map(|&field| Cell::number(chosen.number(field))));
-                    cells.extend([Cell::fixed(best.costs.total, 5), Cell::number(best.measures.fill_rate)]);
-                    cells.push(Cell::text(row.scenario.as_ref().map_or("", |scenario| scenario.accounting.name())));
-                    cells.push(Cell::text(best.proof.warning.as_deref().unwrap_or("")));
-                }
-                Err(error) => cells
-                    .extend(std::iter::repeat_n(Cell::text(""), decided.len() + 3).chain([Cell::text(&error.message)])),
-            }
-            table.rows.push(cells);
-        }
-        table
     }
 }
