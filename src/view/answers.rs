@@ -1,11 +1,12 @@
 //! Where a view gets its numbers. It asks, and computes no model itself.
 
-use crate::model::Workings;
 use crate::model::chain::Chain;
+use crate::model::simulate::{self, Estimate};
+use crate::model::{Results, Sketches, Workings};
 use crate::search::{DesignedPlan, SweepPoint};
 use crate::{
-    Axis, Costs, Distribution, Error, ErrorCode, Grid, Measures, Meter, OptimizeOptions, Optimum, Result, Scenario,
-    Solution, SweepOptions, model, search,
+    Axis, Distribution, Error, ErrorCode, Grid, Meter, OptimizeOptions, Optimum, Result, Scenario, Solution,
+    SweepOptions, model, search,
 };
 
 const PENDING: &str = "pending";
@@ -22,10 +23,14 @@ pub trait Answers {
     fn workings(&self, scenario: &Scenario) -> Result<Workings>;
     /// The distribution by the paper's block matrices.
     fn solve_by_matrices(&self, scenario: &Scenario) -> Result<Distribution>;
+    /// The chain of a shop beyond the paper's, as far as it is drawn.
+    fn sketches(&self, scenario: &Scenario) -> Result<Sketches>;
+    /// How much less the second of two policies for one shop costs, by simulation.
+    fn saving(&self, present: &Scenario, better: &Scenario) -> Result<Estimate>;
 
     /// The answer of `solve` without its distribution, which can be long.
-    fn results(&self, scenario: &Scenario) -> Result<(Measures, Costs)> {
-        self.solve(scenario).map(|solution| (solution.measures, solution.costs))
+    fn results(&self, scenario: &Scenario) -> Result<Results> {
+        self.solve(scenario).map(|solution| solution.results())
     }
 }
 
@@ -71,9 +76,17 @@ impl Answers for Direct {
     fn solve_by_matrices(&self, scenario: &Scenario) -> Result<Distribution> {
         Chain::new(scenario)?.solve_metered(&mut self.meter())
     }
+
+    fn sketches(&self, scenario: &Scenario) -> Result<Sketches> {
+        Sketches::of(scenario, &mut self.meter())
+    }
+
+    fn saving(&self, present: &Scenario, better: &Scenario) -> Result<Estimate> {
+        simulate::saving(present, better, &mut self.meter())
+    }
 }
 
-/// Stands for an answer that is not in yet. It is never shown.
+/// Stands for an answer that is not in yet. It shows only as the reason for a gap that is about to close.
 pub fn pending() -> Error {
     Error::new(ErrorCode::TooLarge, PENDING, "This is still being computed")
 }

@@ -5,13 +5,11 @@ use serde_json::{Map, Value as Json, json};
 use wasm_bindgen::prelude::*;
 
 use super::convert::from_js;
-use crate::model::Workings;
+use crate::model::simulate::Estimate;
+use crate::model::{Results, Sketches, Workings};
 use crate::search::{AxisValues, DesignedPlan, SweepPoint};
 use crate::view::answers::{Answers, pending};
-use crate::{
-    Axis, Costs, Distribution, Field, Grid, Measures, OptimizeOptions, Optimum, Result, Scenario, Solution,
-    SweepOptions,
-};
+use crate::{Axis, Distribution, Field, Grid, OptimizeOptions, Optimum, Result, Scenario, Solution, SweepOptions};
 
 /// Holds the page's `Ask`. That takes a function's name and its arguments as JSON, and returns `{value}`,
 /// `{error}`, or nothing while a worker has the question.
@@ -23,10 +21,7 @@ fn get(object: &JsValue, key: &str) -> JsValue {
 
 impl Asking<'_> {
     fn call(&self, function: &str, scenario: &Scenario, options: Option<Json>) -> Result<JsValue> {
-        // A title changes no answer, so it is no part of the question.
-        let given = scenario.differences(&Scenario::default()).into_iter().filter(|&field| field != Field::Title);
-        let shop: Map<_, _> = given.map(|field| (field.name().to_owned(), json!(scenario.get(field)))).collect();
-        let arguments = Json::Array([shop.into()].into_iter().chain(options).collect()).to_string();
+        let arguments = Json::Array([shop(scenario)].into_iter().chain(options).collect()).to_string();
         let answer = self.0.call2(&JsValue::NULL, &function.into(), &arguments.into()).unwrap_throw();
         if answer.is_undefined() {
             return Err(pending());
@@ -34,6 +29,12 @@ impl Asking<'_> {
         let error = get(&answer, "error");
         if error.is_undefined() { Ok(get(&answer, "value")) } else { Err(from_js(error)) }
     }
+}
+
+/// A title changes no answer, so it is no part of a question.
+fn shop(scenario: &Scenario) -> Json {
+    let given = scenario.differences(&Scenario::default()).into_iter().filter(|&field| field != Field::Title);
+    given.map(|field| (field.name().to_owned(), json!(scenario.get(field)))).collect::<Map<_, _>>().into()
 }
 
 fn goal(options: &OptimizeOptions) -> Json {
@@ -51,9 +52,17 @@ impl Answers for Asking<'_> {
         self.call("solve", scenario, None).map(from_js)
     }
 
-    fn results(&self, scenario: &Scenario) -> Result<(Measures, Costs)> {
-        self.call("solve", scenario, None)
-            .map(|solution| (from_js(get(&solution, "measures")), from_js(get(&solution, "costs"))))
+    fn results(&self, scenario: &Scenario) -> Result<Results> {
+        self.call("solve", scenario, None).map(from_js)
+    }
+
+    fn sketches(&self, scenario: &Scenario) -> Result<Sketches> {
+        let bytes: js_sys::Uint8Array = self.call("sketches", scenario, None)?.unchecked_into();
+        Ok(postcard::from_bytes(&bytes.to_vec()).unwrap_throw())
+    }
+
+    fn saving(&self, present: &Scenario, better: &Scenario) -> Result<Estimate> {
+        self.call("saving", present, Some(shop(better))).map(from_js)
     }
 
     fn grid_search(&self, scenario: &Scenario, axes: &[Axis]) -> Result<Grid> {
@@ -105,8 +114,8 @@ impl Answers for Asking<'_> {
     }
 }
 
-/// `scenario` with the defaults for those of `varied` that it uses. Their own values play no part in a search, so
-/// moving one of them asks nothing new.
+/// `scenario` with the defaults for those of `varied` that it uses. A search does not start from their own values,
+/// so moving one of them asks nothing new.
 fn without(scenario: &Scenario, varied: &[Field]) -> Scenario {
     let mut shop = scenario.clone();
     varied

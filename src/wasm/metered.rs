@@ -13,18 +13,25 @@ use crate::{Axis, Grid, Meter, OptimizeOptions, Optimum, Result, Scenario, Solut
 #[derive(Default)]
 struct Watch {
     budget: Option<u64>,
+    takes_draft: bool,
     listener: Option<Function>,
 }
 
 thread_local! {
     static NEXT: Cell<Watch> = Cell::default();
     static SPENT: Cell<u64> = const { Cell::new(0) };
+    static GAVE_DRAFT: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Gives the next call alone a budget, or a listener that hears the share done.
-pub fn watch_next_call(budget: Option<u64>, listener: Option<Function>) {
-    NEXT.set(Watch { budget, listener });
+/// Gives the next call alone a budget, leave to give a draft, or a listener that hears the share done.
+pub fn watch_next_call(budget: Option<u64>, takes_draft: bool, listener: Option<Function>) {
+    NEXT.set(Watch { budget, takes_draft, listener });
     SPENT.set(0);
+    GAVE_DRAFT.set(false);
+}
+
+pub fn gave_draft() -> bool {
+    GAVE_DRAFT.get()
 }
 
 /// The steps that the watched call took. If that is all of its budget, it was cut short.
@@ -41,7 +48,11 @@ pub fn with_meter<T>(work: impl FnOnce(&mut Meter) -> T) -> T {
     let watch = NEXT.take();
     let (budget, tell) = (watch.budget.unwrap_or(Meter::FULL_BUDGET), teller(watch.listener.as_ref()));
     let mut meter = Meter::with_budget(budget).reporting_to(&tell);
+    if watch.takes_draft {
+        meter = meter.drafting();
+    }
     let result = work(&mut meter);
+    GAVE_DRAFT.set(meter.gave_draft());
     SPENT.set(budget - meter.steps_left());
     result
 }

@@ -4,7 +4,8 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 
 use rsqip::format::link::Link;
-use rsqip::model::Workings;
+use rsqip::model::simulate::Estimate;
+use rsqip::model::{Sketches, Workings};
 use rsqip::search::{DesignedPlan, SweepPoint};
 use rsqip::view::answers::{Answers, Direct, pending};
 use rsqip::view::block::Block;
@@ -54,6 +55,14 @@ impl Answers for Slow {
 
     fn workings(&self, shop: &Scenario) -> Result<Workings> {
         self.when_known(format!("workings {shop:?}"), |direct| direct.workings(shop))
+    }
+
+    fn sketches(&self, shop: &Scenario) -> Result<Sketches> {
+        self.when_known(format!("sketches {shop:?}"), |direct| direct.sketches(shop))
+    }
+
+    fn saving(&self, shop: &Scenario, better: &Scenario) -> Result<Estimate> {
+        self.when_known(format!("{shop:?} {better:?}"), |direct| direct.saving(shop, better))
     }
 
     fn solve_by_matrices(&self, shop: &Scenario) -> Result<Distribution> {

@@ -11,7 +11,7 @@ const PATIENCE_MS = 400;
 /** Every waiting part gets one worker. Beyond that they share this many. */
 const SHARED_WORKERS = Math.min(4, Math.max(2, navigator.hardwareConcurrency - 1));
 
-/** What Rust calls. It gets nothing while a worker has the question. */
+/** What Rust calls. While a worker has the question it gets a draft, or nothing. */
 export type Ask = (name: Question["name"], args: string) => Answer | undefined;
 
 export interface Listener {
@@ -26,6 +26,7 @@ interface Job {
   share: number;
   cancel: () => void;
   deadline?: number | undefined;
+  draft?: Answer;
 }
 
 const jobs = new Map<string, Job>();
@@ -54,7 +55,7 @@ export class Inquiry {
     let budget = this.#isHeavy ? 0 : FRAME_BUDGET;
     const attempt = (key: string, question: Question): Answer | undefined => {
       if (budget <= 0 || jobs.has(key)) return undefined;
-      const answer = call(question, budget);
+      const answer = call(question, { budget });
       const isWhole = answer.steps < budget;
       budget -= answer.steps + STEPS_PER_CALL;
       if (isWhole) keep(key, answer);
@@ -65,7 +66,7 @@ export class Inquiry {
       const answer = earlier.get(key) ?? recall(key) ?? attempt(key, { name, args });
       if (answer) this.#held.set(key, answer);
       else this.#missing.set(key, { name, args });
-      return answer;
+      return answer ?? jobs.get(key)?.draft;
     });
     const steps = [...this.#held.values()].reduce((sum, answer) => sum + answer.steps + STEPS_PER_CALL, 0);
     if (!this.isWaiting) this.#isHeavy = steps >= FRAME_BUDGET;
@@ -114,6 +115,11 @@ export class Inquiry {
       if ("progress" in reply) {
         job.share = reply.progress;
         for (const inquiry of askers) inquiry.#report();
+        return;
+      }
+      if ("draft" in reply) {
+        job.draft = reply.draft;
+        for (const inquiry of askers) inquiry.listener.answered(false);
         return;
       }
       clearTimeout(job.deadline);

@@ -1,7 +1,7 @@
 // The work that would outlast a frame, wherever it is done.
 import * as files from "../../target/bindings/files.js";
 import { instantiate, messageOf } from "../engine.ts";
-import { type Answer, call, type Question } from "./calls.ts";
+import { type Answer, callInStages, type Question } from "./calls.ts";
 
 export interface Tasks {
   question: { input: Question; output: Answer };
@@ -9,7 +9,7 @@ export interface Tasks {
 }
 export type Request = { [Task in keyof Tasks]: { task: Task; input: Tasks[Task]["input"] } }[keyof Tasks];
 export type Reply<Output = Tasks[keyof Tasks]["output"]> =
-  { progress: number } | { output: Output } | { failure: string };
+  { progress: number } | { draft: Output } | { output: Output } | { failure: string };
 export type Message = Request & { module: WebAssembly.Module };
 
 export const MODULE_OF = { question: "lab", batch: "files" } as const;
@@ -18,7 +18,7 @@ export async function perform({ task, input, module }: Message, reply: (reply: R
   const tell = (progress: number): void => reply({ progress });
   try {
     await (task === "question" ? instantiate : files.default)({ module_or_path: module });
-    if (task === "question") reply({ output: call(input, undefined, tell) });
+    if (task === "question") reply({ output: callInStages(input, tell, (draft) => reply({ draft })) });
     else reply({ output: files.solve_batch(input.bytes, input.codePage, input.link, tell) });
   } catch (error) {
     reply({ failure: messageOf(error) });

@@ -27,7 +27,7 @@ function work(worker: Worker, message: Message, hear: (reply: Reply) => void, si
     signal.onabort = () => end(false);
     worker.onerror = reject;
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (!("progress" in data)) end("output" in data);
+      if ("output" in data || "failure" in data) end("output" in data);
       hear(data);
     };
     worker.postMessage(message);

@@ -1,6 +1,7 @@
 // Batch: the best policy for each row of a spreadsheet. The rows stay in this tab and not in the link.
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { BatchResult } from "../../target/bindings/files.js";
+import type { Reply } from "../asking/tasks.ts";
 import { runTask } from "../asking/workers.ts";
 import { textOf } from "../blocks/controls.ts";
 import { progressBar } from "../blocks/part.ts";
@@ -31,7 +32,7 @@ export const batchView = Object.assign(document.createElement("div"), { classNam
 
 let source: { name: string; bytes: Uint8Array } | undefined;
 let codePage = "";
-let status: { progress: number } | { output: BatchResult } | { failure: string } | undefined;
+let status: Reply<BatchResult> | undefined;
 
 let solvedUnder = "";
 let stop = (): void => {};
@@ -67,7 +68,7 @@ function cancel(): void {
 }
 
 function results(): TemplateResult | typeof nothing {
-  if (!status) return nothing;
+  if (!status || "draft" in status) return nothing;
   if ("progress" in status) return progressBar(status.progress, cancel);
   if ("failure" in status)
     return html`<div class="problem" role="alert">${sentence({ message: status.failure })}</div>`;

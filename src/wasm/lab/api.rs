@@ -51,7 +51,7 @@ pub fn grid_search(
     Ok(result)
 }
 
-/// The proven best policy. By default r, Q and m are free.
+/// The best policy, proven or searched for as `proof.certainty` says. By default r, Q and m are free.
 #[wasm_bindgen(unchecked_return_type = "Optimum")]
 pub fn optimize(
     #[wasm_bindgen(unchecked_optional_param_type = "Scenario")] scenario: JsValue,
