@@ -136,7 +136,7 @@ impl<'a> Panel<'a> {
                 self.number("max_sample_size", "Largest n", Kind::Whole(1, MAX_SAMPLE), goal.max_sample_size.into())
                     as u32;
         }
-        if self.link.scenario.inspection.samples() {
+        if self.link.scenario.uses(Field::SampleSize) {
             let is_plan_free = goal.free.contains(&Field::SampleSize) || goal.free.contains(&Field::AcceptanceNumber);
             goal.respect_risks = Some(self.check("respect_risks", "Meet both sampling risks", is_plan_free));
         }
@@ -183,10 +183,13 @@ pub fn fixed_fields(link: &Link) -> Vec<Field> {
 
 /// The decision variables that the optimiser may change.
 pub fn free_fields(link: &Link) -> Vec<Field> {
-    let mut free =
-        if link.setting("free").is_some() { fields_in(link, "free") } else { OptimizeOptions::default().free };
+    let mut free = if link.setting("free").is_some() {
+        fields_in(link, "free")
+    } else {
+        [&OptimizeOptions::default().free, &Policy::DECISIONS[Policy::FIELDS.len()..]].concat()
+    };
     let fixed = fixed_fields(link);
-    free.retain(|field| Policy::FIELDS.contains(field) && link.scenario.uses(*field) && !fixed.contains(field));
+    free.retain(|field| Policy::DECISIONS.contains(field) && link.scenario.uses(*field) && !fixed.contains(field));
     free
 }
 
@@ -198,10 +201,37 @@ pub fn goal(link: &Link) -> Result<OptimizeOptions> {
 
 /// The decision variables that have an effect in `scenario`.
 pub fn decisions(scenario: &Scenario) -> Vec<Field> {
-    Policy::FIELDS.into_iter().filter(|&field| scenario.uses(field)).collect()
+    Policy::DECISIONS.into_iter().filter(|&field| scenario.uses(field)).collect()
 }
 
 /// "Arrival rate λ".
 pub fn field_label(field: Field) -> String {
     crate::format::results::heading(&Scenario::default(), field.spec().label, field.spec().symbol, "")
+}
+
+/// A value of `field` to centre a range on, for when the shop's own is 0 or has no limit.
+pub fn typical(scenario: &Scenario, field: Field) -> f64 {
+    let lead_rate = if scenario.main_supplier { scenario.regular_lead_rate } else { scenario.second_rate };
+    let value = match field {
+        Field::BasketMean => 4.0,
+        Field::WaitingRoom => 10.0,
+        Field::BackorderCost => 10.0 * scenario.holding_cost,
+        Field::QueueCost => scenario.server_cost.max(scenario.waiting_cost),
+        Field::PatienceRate => scenario.service_rate / 2.0,
+        Field::BreakdownRate => scenario.service_rate / 100.0,
+        Field::ReviewPeriod => 2.0 / lead_rate,
+        Field::SpoilRate => lead_rate / 10.0,
+        Field::FalseAlarmRate | Field::SecondDefectFraction => 0.05,
+        Field::MissRate => 0.2,
+        Field::SecondPoint | Field::SecondQuantity => (scenario.demand_rate() / lead_rate).min(MAX_STOCK.into()),
+        Field::SecondRate => scenario.demand_rate(),
+        Field::SecondOrderCost => scenario.order_cost,
+        Field::SecondItemCost => scenario.purchase_cost,
+        _ => Scenario::default().number(field),
+    };
+    if value > 1e-100 {
+        value.min(field.limits().map_or(value, |limits| limits.1 / 5.0).max(Scenario::default().number(field)))
+    } else {
+        1.0
+    }
 }

@@ -218,7 +218,7 @@ export class FigureView extends HTMLElement {
     const told = (this.#isPointedAt || has_panel ? lines : []).map((line) => html`<span>${line}</span>`);
     const readout = html`<div class=${has_panel ? "panel" : `tip ${side}`} aria-live=${this.#isPointedAt ? "polite" : "off"}>${
       has_panel && told.length === 0
-        ? html`<span class="muted">Point at a state or a transition to see its balance equation.</span>`
+        ? html`<span class="muted">Point at a state to see its balance equation.</span>`
         : told
     }</div>`;
     const markers = [

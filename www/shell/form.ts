@@ -50,9 +50,9 @@ function field(input: Input): TemplateResult {
 /** Groups that have been open once. Going back to the paper's model must not fold one under the hand. */
 const opened = new Set<string>();
 
-function group({ title, is_folded, inputs }: InputGroup): TemplateResult {
+function group({ title, is_folded, inputs, parts }: InputGroup): TemplateResult {
   if (!is_folded) opened.add(title);
-  return html`<details ?open=${opened.has(title)}><summary>${title}</summary>${repeat(inputs, (input) => input.name, field)}</details>`;
+  return html`<details ?open=${opened.has(title)}><summary>${title}</summary>${repeat(inputs, (input) => input.name, field)}${repeat(parts, (part) => part.title, group)}</details>`;
 }
 
 export function form(): unknown {

@@ -3,14 +3,14 @@
 use serde::Serialize;
 
 use crate::chart::{Ink, Spread};
-use crate::format::amount::INSTANT;
+use crate::format::amount::{INSTANT, UNLIMITED};
 use crate::format::link::{Link, pair};
 use crate::scenario::{Group, Kind};
 use crate::text::{exact, round_to};
 use crate::view::action::MEAN_TIME;
 use crate::view::block::{Choice, Figure, Slider};
-use crate::view::settings::{fields_in, free_fields, toggling};
-use crate::{Field, Scenario, Value};
+use crate::view::settings::{fields_in, free_fields, toggling, typical};
+use crate::{Field, Value};
 
 const GROUPS: [(Group, &str); 8] = [
     (Group::Policy, "Policy"),
@@ -23,6 +23,15 @@ const GROUPS: [(Group, &str); 8] = [
     (Group::Labels, "Labels"),
 ];
 
+/// The groups within "Beyond the paper".
+const PARTS: [(Group, &str); 5] = [
+    (Group::Demand, "Baskets and backorders"),
+    (Group::Counter, "The counter"),
+    (Group::Ordering, "Ordering and spoiling"),
+    (Group::Testing, "Lot quality and test errors"),
+    (Group::Second, "A second source"),
+];
+
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct InputGroup {
@@ -30,6 +39,7 @@ pub struct InputGroup {
     /// Whether it starts folded away.
     pub is_folded: bool,
     pub inputs: Vec<Input>,
+    pub parts: Vec<InputGroup>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -55,18 +65,21 @@ pub struct Input {
 }
 
 pub fn groups(link: &Link) -> Vec<InputGroup> {
-    let hidden = fields_in(link, "hide");
-    let group = |&(group, title): &(Group, &'static str)| {
-        let is_shown =
-            |field: &&Field| field.spec().group == group && link.scenario.uses(**field) && !hidden.contains(field);
-        let inputs: Vec<Input> = Field::ALL.iter().filter(is_shown).map(|&field| input(link, field)).collect();
-        (!inputs.is_empty()).then(|| InputGroup {
-            title,
-            is_folded: group == Group::Variants && link.scenario.variant().is_none(),
-            inputs,
-        })
+    GROUPS.iter().filter_map(|&entry| group(link, entry)).collect()
+}
+
+fn group(link: &Link, (group, title): (Group, &'static str)) -> Option<InputGroup> {
+    let (scenario, hidden) = (&link.scenario, fields_in(link, "hide"));
+    let is_shown = |field: &Field| field.spec().group == group && scenario.uses(*field) && !hidden.contains(field);
+    let fields: Vec<Field> = Field::ALL.iter().copied().filter(is_shown).collect();
+    let parts: Vec<InputGroup> =
+        PARTS.iter().filter(|_| group == Group::Variants).filter_map(|&part| self::group(link, part)).collect();
+    let is_folded = match group {
+        Group::Variants => scenario.variant().is_none(),
+        _ => group.is_beyond_paper() && fields.iter().all(|&field| scenario.is_default(field)),
     };
-    GROUPS.iter().filter_map(group).collect()
+    let inputs = fields.iter().map(|&field| input(link, field)).collect();
+    (fields.len() + parts.len() > 0).then_some(InputGroup { title, is_folded, inputs, parts })
 }
 
 fn input(link: &Link, field: Field) -> Input {
@@ -112,14 +125,19 @@ fn input(link: &Link, field: Field) -> Input {
         slider: spec
             .kind
             .limits()
-            .map(|limits| slider(spec.kind, limits, scenario.number(field), Scenario::default().number(field))),
+            .map(|limits| slider(spec.kind, limits, scenario.number(field), typical(scenario, field))),
         choices,
         as_time: None,
         hold,
         thumbnail,
         is_locked,
     };
-    if spec.kind == Kind::RATE {
+    if field == Field::WaitingRoom && scenario.is_default(field) {
+        input.text = UNLIMITED[0].to_owned();
+        let usual = slider(spec.kind, (0.0, scenario.number(field)), 0.0, typical(scenario, field));
+        input.slider = Some(Slider { value: usual.max, ..usual });
+    }
+    if spec.kind == Kind::RATE || (spec.unit == "per @" && scenario.number(field) >= 1e-9) {
         offer_mean_time(link, field, &mut input);
     }
     input
@@ -136,12 +154,15 @@ fn offer_mean_time(link: &Link, field: Field, input: &mut Input) {
     if is_time {
         let time = 1.0 / link.scenario.number(field);
         input.key = format!("{MEAN_TIME}{}", input.name);
-        input.label = input.label.replace(" rate", if field == Field::ArrivalRate { " gap" } else { " time" });
+        input.label = input.label.replace(
+            " rate",
+            if matches!(field, Field::ArrivalRate | Field::BreakdownRate) { " gap" } else { " time" },
+        );
         input.symbol = format!("1/{}", input.symbol);
         input.unit = link.scenario.unit("* on average");
         input.help = "The mean time for one: one over the rate.";
         input.text = exact(if link.scenario.number(field) == INSTANT { 0.0 } else { round_to(time, 6) });
-        input.slider = Some(slider(Kind::RATE, (1e-9, 1e9), time, 1.0 / Scenario::default().number(field)));
+        input.slider = Some(slider(Kind::RATE, (1e-9, 1e9), time, 1.0 / typical(&link.scenario, field)));
     }
 }
 
