@@ -2,16 +2,17 @@
 
 use super::action::Command;
 use super::block::{Block, Choice, Figure, Tone};
-use super::figures::{clip_empty_shelf, cost_bars, stock_levels, stock_scale, time_share_scale};
+use super::figures::{clip_empty_shelf, cost_bars, reached, share_in, stock_levels, stock_scale, time_share_scale};
 use super::settings::{decisions, goal};
 use crate::chart::{Ink, Plot, Series, Shape};
 use crate::format::link::Link;
 use crate::format::results::{self, field_heading, heading, row_label, value_cell};
 use crate::format::table::{Cell, Table};
 use crate::model::Quantity;
-use crate::text::{fixed, percent};
+use crate::search::Certainty;
+use crate::text::{fixed, percent, percent_within, within};
 use crate::view::answers::{Answers, arrived};
-use crate::{Costs, Error, Field, Measures, Result, Scenario, Solution};
+use crate::{Costs, Error, Field, Measures, Optimum, Policy, Result, Scenario, Solution};
 
 const SIDES: [&str; 2] = ["Pinned", "Now"];
 
@@ -43,25 +44,30 @@ fn differences(link: &Link, pinned: &Scenario, answers: &dyn Answers) -> Result<
     let (before, after) = (arrived(before)?.map_err(on_pinned_side)?, after?);
     let changed = now.differences(pinned);
     let has_same_units = !changed.iter().any(|field| matches!(field, Field::TimeUnit | Field::Currency));
-    let change = after.costs.total - before.costs.total;
+    let results = [before.results(), after.results()];
+    let (change, half_width) =
+        (after.costs.total - before.costs.total, before.total_half_width().hypot(after.total_half_width()));
     let cost = match has_same_units {
         true => format!(
             "{} {} than the pinned one",
-            now.money_rate(change.abs()),
+            now.money_rate_within(change.abs(), half_width),
             if change > 0.0 { "more" } else { "less" }
         ),
         false => format!(
             "{} and the pinned one {}, in other units",
-            now.money_rate(after.costs.total),
-            pinned.money_rate(before.costs.total)
+            results::total(now, &results[1]),
+            results::total(pinned, &results[0])
         ),
     };
-    let (from, to) = (percent(before.measures.fill_rate), percent(after.measures.fill_rate));
+    let (from, to) = (
+        percent_within(before.measures.fill_rate, results[0].widths().measures.fill_rate),
+        results::served(now, &results[1]),
+    );
     let mut blocks = vec![Block::text(match changed[..] {
         [] => {
             "This scenario is pinned. Change any input, or open an example, and the differences appear here.".to_owned()
         }
-        _ => format!("The present scenario costs {cost}. It serves {to} of customers against {from}."),
+        _ => format!("The present scenario costs {cost}. It serves {to} against {from}."),
     })];
     if changed.contains(&Field::Accounting) {
         blocks.push(Block::say(
@@ -73,8 +79,8 @@ fn differences(link: &Link, pinned: &Scenario, answers: &dyn Answers) -> Result<
         let apart = |(side, scenario, solution): (&str, &Scenario, &Solution)| {
             [
                 results::inputs("Inputs that differ", scenario, &changed),
-                results::costs(scenario, &solution.costs),
-                results::measures(scenario, &solution.measures),
+                results::costs(scenario, &solution.results()),
+                results::measures(scenario, &solution.results()),
             ]
             .map(|table| Block::table(Table { title: format!("{side}: {}", table.title), ..table }))
         };
@@ -83,7 +89,10 @@ fn differences(link: &Link, pinned: &Scenario, answers: &dyn Answers) -> Result<
         blocks.extend(left.into_iter().zip(right).flat_map(<[Block; 2]>::from));
         return Ok(blocks);
     }
-    let bars = cost_bars(now, &[(SIDES[0], Ink::Curve(4), before.costs), (SIDES[1], Ink::Cost, after.costs)]);
+    let bars = cost_bars(
+        &[now, pinned],
+        &[(SIDES[0], Ink::Curve(4), before.results()), (SIDES[1], Ink::Cost, after.results())],
+    );
     blocks.extend([Figure::new("costs", "Where the money goes", bars).block(), stock(&before, &after).block()]);
 
     let mut inputs = Table::new("The policy, and inputs that differ", [""].into_iter().chain(SIDES));
@@ -92,34 +101,42 @@ fn differences(link: &Link, pinned: &Scenario, answers: &dyn Answers) -> Result<
     {
         inputs.rows.push(vec![
             Cell::text(field_heading(now, field)),
-            value_cell(pinned, field),
-            value_cell(now, field).strong_if(changed.contains(&field)),
+            used_value(pinned, field),
+            used_value(now, field).strong_if(changed.contains(&field)),
         ]);
     }
     blocks.extend([
         Block::table(inputs),
         Block::part("best_of_each"),
         Block::table(changes(
-            now,
+            [now, pinned],
             &now.unit("Costs ($ per @)"),
             Costs::EVERY_QUANTITY,
-            [before.costs.every_value(), after.costs.every_value()],
+            results.each_ref().map(|side| [side.costs, side.widths().costs].map(|costs| costs.every_value())),
             2,
         )),
         Block::table(changes(
-            now,
+            [now, pinned],
             "Measures",
             Measures::EVERY_QUANTITY,
-            [before.measures.every_value(), after.measures.every_value()],
+            results
+                .each_ref()
+                .map(|side| [side.measures, side.widths().measures].map(|measures| measures.every_value())),
             4,
         )),
     ]);
     Ok(blocks)
 }
 
+fn used_value(scenario: &Scenario, field: Field) -> Cell {
+    if scenario.uses(field) { value_cell(scenario, field) } else { Cell::text("not used") }
+}
+
 fn stock(before: &Solution, after: &Solution) -> Figure {
-    let stocks = [before, after].map(|solution| solution.distribution.stock());
-    let levels = stock_levels(0, stocks[0].len().max(stocks[1].len()) - 1);
+    let stocks = [before, after].map(|solution| {
+        solution.distribution.stock().into_iter().map(|share| share_in(solution, share)).collect::<Vec<f64>>()
+    });
+    let levels = stock_levels(0, stocks.iter().map(|stock| reached(stock)).max().unwrap_or(0));
     let [pinned, now] =
         stocks.map(|stock| levels.iter().map(|&level| stock.get(level).copied().unwrap_or(0.0)).collect::<Vec<f64>>());
     let heights: Vec<f64> = pinned.iter().zip(&now).map(|(a, b)| a.max(*b)).collect();
@@ -136,10 +153,10 @@ pub fn best_policies(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let Some(pinned) = &link.pinned else { return Ok(Vec::new()) };
     let (now, goal) = (&link.scenario, goal(link)?);
     let [before, after] = [pinned, now].map(|scenario| {
-        arrived(answers.optimize(scenario, &goal).map(|best| (scenario.with_policy(best.policy), best.costs.total)))
+        arrived(answers.optimize(scenario, &goal).map(|best| (scenario.with_policy(best.policy), best)))
     });
     let found = [before?.ok(), after?.ok()];
-    let row = |label: String, cell: &dyn Fn(&(Scenario, f64)) -> Cell| {
+    let row = |label: String, cell: &dyn Fn(&(Scenario, Optimum)) -> Cell| {
         [Cell::text(label)]
             .into_iter()
             .chain(found.iter().map(|best| best.as_ref().map_or(Cell::text("none"), cell)))
@@ -147,31 +164,43 @@ pub fn best_policies(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     };
     let mut table = Table::new("The best policy for each", [""].into_iter().chain(SIDES));
     table.rows.extend(
-        decisions(now).into_iter().map(|field| row(field_heading(now, field), &|best| value_cell(&best.0, field))),
+        Policy::DECISIONS
+            .into_iter()
+            .filter(|&field| now.uses(field) || pinned.uses(field))
+            .map(|field| row(field_heading(now, field), &|best| used_value(&best.0, field))),
     );
-    table.rows.push(row(heading(now, "Total cost", "", "$ per @"), &|best| Cell::fixed(best.1, 2).strong_if(true)));
+    table.rows.push(row(heading(now, "Total cost", "", "$ per @"), &|best| {
+        Cell::within(best.1.costs.total, best.1.results().widths().costs.total, 2).strong_if(true)
+    }));
+    if found.iter().flatten().any(|best| best.1.proof.certainty != Certainty::Proven) {
+        table.rows.push(row("Proven".to_owned(), &|best| {
+            Cell::text(if best.1.proof.certainty == Certainty::Proven { "yes" } else { "no, searched" })
+        }));
+    }
     Ok(vec![Block::table(table)])
 }
 
+/// Each side gives its values and their half-widths. `shops` has the present one first.
 fn changes(
-    now: &Scenario,
+    shops: [&Scenario; 2],
     title: &str,
     quantities: &[Quantity],
-    [before, after]: [Vec<f64>; 2],
+    sides: [[Vec<f64>; 2]; 2],
     decimals: usize,
 ) -> Table {
     let mut table = Table::new(title, [""].into_iter().chain(SIDES).chain(["Change"]));
-    for ((quantity, before), after) in quantities.iter().zip(before).zip(after) {
-        let change = after - before;
-        let shown = Cell::shown(
-            change,
-            format!(
-                "{}{}",
-                if change >= 0.5 * 0.1_f64.powi(decimals as i32) { "+" } else { "" },
-                fixed(change, decimals)
-            ),
-        );
-        let cells = [row_label(now, quantity), Cell::fixed(before, decimals), Cell::fixed(after, decimals), shown];
+    for (index, quantity) in results::applying(quantities, &shops) {
+        let [before, after] = sides.each_ref().map(|[values, widths]| (values[index], widths[index]));
+        let (change, half_width) = (after.0 - before.0, after.1.hypot(before.1));
+        let sign = if change >= 0.5 * 0.1_f64.powi(decimals as i32) { "+" } else { "" };
+        let shown =
+            format!("{sign}{}", if half_width > 0.0 { within(change, half_width) } else { fixed(change, decimals) });
+        let [before, after] = [before, after].map(|(value, width)| Cell::within(value, width, decimals));
+        // A shop that lacks a cost pays none, but one that lacks a measure has no value for it.
+        let [is_after, is_before] = shops.map(|shop| quantity.unit.starts_with('$') || quantity.applies_to(shop));
+        let or_blank = |cell: Cell, has_value: bool| if has_value { cell } else { Cell::text("") };
+        let change = or_blank(Cell::shown(change, shown), is_before && is_after);
+        let cells = [row_label(shops[0], &quantity), or_blank(before, is_before), or_blank(after, is_after), change];
         table.rows.push(cells.map(|cell| cell.strong_if(quantity.name == "total")).into());
     }
     table

@@ -7,23 +7,24 @@ use crate::chart::Ink;
 use crate::format::link::Link;
 use crate::format::results;
 use crate::scenario::Group;
-use crate::text::percent;
 use crate::view::answers::{Answers, arrived};
 use crate::{Field, Result, Scenario};
 
 pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     let solution = answers.solve(scenario)?;
+    let results = solution.results();
     let best = match arrived(goal(link).and_then(|goal| answers.optimize(scenario, &goal)))? {
         Ok(best) => [best.proof.summary].into_iter().chain(best.proof.warning).collect::<Vec<_>>().join(" "),
         Err(problem) => format!("{}.", problem.message),
     };
     let summary = format!(
-        "The policy {} costs {} ({}) and serves {} of customers. {best}",
+        "The policy {} costs {} ({}) and serves {}. {}. {best}",
         scenario.describe(&decisions(scenario)),
-        scenario.money_rate(solution.costs.total),
+        results::total(scenario, &results),
         scenario.accounting.label().to_ascii_lowercase(),
-        percent(solution.measures.fill_rate)
+        results::served(scenario, &results),
+        results.method.phrase()
     );
     let (hidden, changed) = (fields_in(link, "hide"), scenario.differences(&Scenario::default()));
     let is_listed = |field: &Field| match field.spec().group {
@@ -36,11 +37,11 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     Ok(vec![
         Block::part("print"),
         Block::text(summary),
-        Figure::new("costs", "Where the money goes", cost_bars(scenario, &[("Cost", Ink::Cost, solution.costs)]))
+        Figure::new("costs", "Where the money goes", cost_bars(&[scenario], &[("Cost", Ink::Cost, results.clone())]))
             .block(),
-        stock_by_status(scenario, &solution.distribution, &statuses(scenario)).block(),
+        stock_by_status(scenario, &solution, &statuses(scenario)).block(),
         Block::table(results::inputs("Inputs", scenario, &inputs)),
-        Block::table(results::measures(scenario, &solution.measures)),
+        Block::table(results::measures(scenario, &results)),
         Block::part("address"),
     ])
 }
