@@ -13,6 +13,7 @@ mod figures;
 mod landscape;
 pub mod learn;
 mod overview;
+mod piecemeal;
 mod report;
 mod sampling;
 mod sensitivity;

@@ -6,11 +6,12 @@ mod tornado;
 
 use super::block::{Block, Choice, Control, Entry, Figure};
 use super::figures::focused_first;
-use super::settings::{Panel, goal, read_value};
+use super::piecemeal;
+use super::settings::{Panel, goal, read_value, typical};
 use crate::format::link::{Link, pair};
 use crate::format::results;
 use crate::scenario::Kind;
-use crate::search::{AxisValues, Output, SweepPoint};
+use crate::search::{AxisValues, Certainty, Output, SweepPoint};
 use crate::text::{exact, round_to};
 use crate::view::answers::Answers;
 use crate::{Error, ErrorCode, Field, Measures, OptimizeOptions, Result, Scenario, SweepOptions};
@@ -27,6 +28,26 @@ struct Curves<'a> {
 impl Curves<'_> {
     fn field(&self) -> Field {
         self.options.along.name
+    }
+
+    /// The shop at each end of the sweep, since a term can be absent at one of them.
+    fn ends(&self) -> Vec<Scenario> {
+        let values = &self.options.along.values;
+        [values[0], values[values.len() - 1]]
+            .into_iter()
+            .filter_map(|value| self.scenario.with(self.field(), value).ok())
+            .collect()
+    }
+
+    /// What follows "best policy" unless that is proven at every point.
+    fn unless_proven(&self) -> &'static str {
+        let is_searched = |point: &SweepPoint| {
+            point
+                .outcome
+                .as_ref()
+                .is_ok_and(|results| results.certainty.is_some_and(|certainty| certainty != Certainty::Proven))
+        };
+        if self.points.iter().any(is_searched) { " found" } else { "" }
     }
 
     /// The points of each member of the family.
@@ -68,12 +89,13 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let mut fields: Vec<Field> =
         Field::ALL.iter().copied().filter(|&field| field.limits().is_ok() && scenario.uses(field)).collect();
     let mut panel = Panel::new(link);
-    let field = panel
-        .field("vary", "Vary", &fields, Some(Field::DefectFraction), "from=&to=&points=&paper=")
-        .unwrap_or(Field::DefectFraction);
+    let has_defects = scenario.main_supplier && (scenario.format() == 1 || scenario.defect_fraction > 0.0);
+    let first = if has_defects { Field::DefectFraction } else { Field::ArrivalRate };
+    let field = panel.field("vary", "Vary", &fields, Some(first), "from=&to=&points=&paper=").unwrap_or(first);
     let usual = usual_range(scenario, field);
     let (from, to) = (panel.value_of("from", "from", field, usual.0), panel.value_of("to", "to", field, usual.1));
-    let count = panel.number("points", "points", Kind::Whole(2, 501), 41.0);
+    let is_slow = piecemeal::method_along(scenario, field, [from, to]).is_slow();
+    let count = panel.number("points", "points", Kind::Whole(2, 501), if is_slow { 9.0 } else { 41.0 });
     let is_held = panel.switch("policy", "Policy", &[("best", "Best at each point"), ("held", "Held")]) == "held";
     fields.retain(|&other| other != field);
     let family = panel
@@ -86,12 +108,18 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
         let mut optimize = if is_held { OptimizeOptions::free(&[]) } else { goal(link)? };
         optimize.free.retain(|&free| free != field && family.as_ref().is_none_or(|family| family.name != free));
         let options = SweepOptions { along, family, optimize };
-        let curves = Curves { scenario, points: answers.sweep(scenario, &options)?, options };
+        let curves = Curves { scenario, points: piecemeal::sweep(answers, scenario, &options)?, options };
         let mut figures = charts::figures(&curves, &measures);
-        let tornado = tornado::figure(scenario, answers)?;
-        figures.push(Figure { is_wide: figures.len().is_multiple_of(2), ..tornado });
+        match tornado::figure(scenario, answers) {
+            Ok(tornado) => figures.push(Figure { is_wide: figures.len().is_multiple_of(2), ..tornado }),
+            // The curves of a slow shop do not wait for it.
+            Err(_) if is_slow => {}
+            Err(error) => return Err(error),
+        }
         let mut blocks = focused_first(link, figures);
-        blocks.insert(2, Block::List { items: sentences::about(&curves) });
+        if !curves.points.iter().any(piecemeal::is_on_its_way) {
+            blocks.insert(2, Block::List { items: sentences::about(&curves) });
+        }
         blocks.push(Block::fold(
             "The policy and cost at each point",
             vec![Block::table(results::sweep(scenario, &curves.options, &curves.points))],
@@ -105,11 +133,13 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
 /// A round range about the present value. It changes only in steps, so the axis does not creep.
 fn usual_range(scenario: &Scenario, field: Field) -> (f64, f64) {
     let ((least, most), kind) = (field.limits().unwrap_or_default(), field.spec().kind);
-    let value =
-        Some(scenario.number(field)).filter(|&value| value > 1e-100).unwrap_or(Scenario::default().number(field));
+    let is_telling = scenario.number(field) > 1e-100
+        && (Field::by_format().0.contains(&field) || !scenario.is_default(field) || field.spec().kind == Kind::RATE);
+    let value = if is_telling { scenario.number(field) } else { typical(scenario, field) };
     let top = round_to(2.0 * round_to(value, 1), 2);
     match kind {
         Kind::CV => (least, most),
+        _ if !is_telling && Field::by_format().1.contains(&field) => (least, top.min(most)),
         Kind::SHARE => (least, top.max(0.1).min(most)),
         Kind::Whole(..) => {
             ((top / 5.0).floor().max(least) * f64::from(top > 10.0 || least > 0.0), top.max(8.0).min(most))
@@ -173,11 +203,16 @@ fn measure_menu(link: &Link, panel: &mut Panel) -> Vec<Output> {
         chosen.extend(Output::named("fill_rate"));
     }
     let choice = |output: Output| {
-        Choice::new(output.quantity().label, pair("measure", &output.name()), chosen.first() == Some(&output))
+        Choice::new(
+            output.quantity().worded_for(&link.scenario).label,
+            pair("measure", &output.name()),
+            chosen.first() == Some(&output),
+        )
     };
     let choices = (0..Measures::EVERY_QUANTITY.len())
         .map(Output::Measure)
         .chain((0..crate::Costs::TERMS).map(Output::Cost))
+        .filter(|output| output.quantity().applies_to(&link.scenario) || chosen.contains(output))
         .map(choice)
         .collect();
     panel.controls.push(Control::Select { name: "measure", label: "Also chart".to_owned(), choices });

@@ -13,15 +13,22 @@ pub fn about(curves: &Curves) -> Vec<String> {
         let course = |output: Output, show: &dyn Fn(f64) -> String| course(&solved, output, show);
         let member = curves.member_name(curves.leading()).map_or(String::new(), |name| format!(" with {name}"));
         let (input, from, to) = (lower_first(curves.field().spec().label), number(first.value), number(last.value));
-        let total = course(Output::TOTAL, &|cost| scenario.money(cost));
+        let half_width = Output::TOTAL.half_width_at(first).max(Output::TOTAL.half_width_at(last));
+        let total = course(Output::TOTAL, &|cost| scenario.money_within(cost, half_width));
         sentences.push(format!("As the {input} goes from {from} to {to}{member}, the total cost {total}."));
 
-        let is_free = |&index: &usize| curves.options.optimize.free.contains(&Policy::FIELDS[index]);
+        let is_free = |&index: &usize| curves.options.optimize.free.contains(&Policy::DECISIONS[index]);
         let decision = |index: usize| {
-            format!("{} {}", Policy::FIELDS[index].spec().symbol, course(Output::Decision(index), &number))
+            format!("{} {}", Policy::DECISIONS[index].spec().symbol, course(Output::Decision(index), &number))
         };
-        let decisions: Vec<String> = (0..Policy::FIELDS.len()).filter(is_free).map(decision).collect();
-        sentences.extend((!decisions.is_empty()).then(|| format!("The best {}.", decisions.join("; "))));
+        let decisions: Vec<String> = (0..Policy::DECISIONS.len()).filter(is_free).map(decision).collect();
+        sentences.extend((!decisions.is_empty()).then(|| {
+            format!(
+                "{} {}.",
+                if curves.unless_proven().is_empty() { "The best" } else { "As searched, the best" },
+                decisions.join("; ")
+            )
+        }));
 
         let change = |term: usize| (term, Output::Cost(term).at(last) - Output::Cost(term).at(first));
         let largest = (0..Costs::TERMS)
@@ -33,7 +40,10 @@ pub fn about(curves: &Curves) -> Vec<String> {
             format!(
                 "From end to end, the term that moves most is {}: {way} by {}.",
                 lower_first(Costs::EVERY_QUANTITY[term].label),
-                scenario.money_rate(change.abs())
+                scenario.money_rate_within(
+                    change.abs(),
+                    Output::Cost(term).half_width_at(first).hypot(Output::Cost(term).half_width_at(last))
+                )
             )
         }));
     }
