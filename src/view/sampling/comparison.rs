@@ -1,11 +1,15 @@
 //! The best cost of each inspection policy over a range of defect fractions, and where they break even.
 
+use crate::model::MethodName;
 use crate::search::{Output, SweepPoint};
 use crate::text::round_to;
-use crate::view::answers::{Answers, all};
+use crate::view::answers::{Answers, all, is_pending, pending};
+use crate::view::piecemeal;
 use crate::{Accounting, Field, Inspection, Result, Scenario, SweepOptions};
 
 const STEPS: usize = 40;
+/// Where each point takes a search, there are fewer, and a crossing is only interpolated.
+const SEARCHED_STEPS: usize = 8;
 /// A step in which two curves cross is divided into this many, and then once more.
 const PARTS: usize = 8;
 const DIVISIONS: u32 = 2;
@@ -31,7 +35,7 @@ impl Curves {
     /// From no defects to well past the shop's own.
     pub fn over_usual_range(scenario: &Scenario, answers: &dyn Answers) -> Result<Self> {
         let reach = round_to(2.0 * scenario.defect_fraction, 1).clamp(0.1, 1.0);
-        Self::at(scenario, evenly(0.0, reach, STEPS), answers)
+        Self::at(scenario, evenly(0.0, reach, if is_searched(scenario) { SEARCHED_STEPS } else { STEPS }), answers)
     }
 
     pub fn at(scenario: &Scenario, fractions: Vec<f64>, answers: &dyn Answers) -> Result<Self> {
@@ -39,8 +43,25 @@ impl Curves {
             SweepOptions::new(Field::DefectFraction, fractions.clone(), &[Field::ReorderPoint, Field::OrderQuantity]);
         // The shop's own fraction is left out of the question, so that changing it asks nothing new.
         let shop = Scenario { defect_fraction: 0.0, ..scenario.counted_as(Accounting::CashFlow) };
-        let curve = |&inspection: &Inspection| answers.sweep(&Scenario { inspection, ..shop.clone() }, &options);
-        Ok(Self { fractions, points: all(Inspection::ALL.iter().map(curve))? })
+        let curve = |&inspection: &Inspection| {
+            let to_come = |&value: &f64| SweepPoint { value, family: None, outcome: Err(pending()) };
+            match piecemeal::sweep(answers, &Scenario { inspection, ..shop.clone() }, &options) {
+                Err(error) if is_pending(&error) && is_searched(scenario) => {
+                    Ok(fractions.iter().map(to_come).collect())
+                }
+                points => points,
+            }
+        };
+        let points = all(Inspection::ALL.iter().map(curve))?;
+        if points.iter().flatten().all(piecemeal::is_on_its_way) {
+            Err(pending())
+        } else {
+            Ok(Self { fractions, points })
+        }
+    }
+
+    pub fn is_whole(&self) -> bool {
+        !self.points.iter().flatten().any(piecemeal::is_on_its_way)
     }
 
     /// NaN where the policy has no best.
@@ -59,9 +80,9 @@ impl Curves {
         let pairs =
             || Inspection::ALL.iter().flat_map(|&below| Inspection::ALL.iter().map(move |&above| (below, above)));
         let crossings = (0..self.fractions.len() - 1).flat_map(|step| {
-            pairs()
-                .filter(move |&pair| self.crosses(pair, step))
-                .map(move |pair| self.locate(pair, step, DIVISIONS, scenario, answers))
+            pairs().filter(move |&pair| self.crosses(pair, step)).map(move |pair| {
+                self.locate(pair, step, if is_searched(scenario) { 0 } else { DIVISIONS }, scenario, answers)
+            })
         });
         let mut found = all(crossings)?;
         found.retain(|even| even.changes_winner || [even.below, even.above].contains(&Inspection::None));
@@ -106,6 +127,13 @@ impl Curves {
             changes_winner,
         })
     }
+}
+
+/// Whether the best policy under some inspection policy has to be searched for.
+pub fn is_searched(scenario: &Scenario) -> bool {
+    Inspection::ALL
+        .iter()
+        .any(|&inspection| MethodName::for_every_policy(&Scenario { inspection, ..scenario.clone() }).is_slow())
 }
 
 fn evenly(from: f64, to: f64, steps: usize) -> Vec<f64> {

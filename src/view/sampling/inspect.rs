@@ -1,6 +1,6 @@
 //! "Should we inspect?": the best cost of each inspection policy against the defect fraction.
 
-use super::comparison::{BreakEven, Curves};
+use super::comparison::{BreakEven, Curves, is_searched};
 use crate::chart::{Ink, Mark, Plot, Scale, Series, Shape};
 use crate::format::link::Link;
 use crate::search::Output;
@@ -17,10 +17,12 @@ pub fn policy_name(inspection: Inspection) -> String {
 
 pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
-    let (curves, now) =
-        (Curves::over_usual_range(scenario, answers), Curves::at(scenario, vec![scenario.defect_fraction], answers));
-    let (curves, cheapest) = (curves?, now?.cheapest(0));
-    let break_evens = curves.break_evens(scenario, answers)?;
+    let is_searched = is_searched(scenario);
+    let (now, curves) =
+        (Curves::at(scenario, vec![scenario.defect_fraction], answers), Curves::over_usual_range(scenario, answers));
+    let (curves, now) = (curves?, now?);
+    let cheapest = now.cheapest(0).filter(|_| now.is_whole());
+    let break_evens = if curves.is_whole() { curves.break_evens(scenario, answers)? } else { Vec::new() };
     let mut gaps = Vec::new();
     let mut series = Vec::new();
     for (place, (inspection, points)) in Inspection::ALL.iter().zip(&curves.points).enumerate() {
@@ -38,7 +40,10 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     );
     (plot.gaps, plot.sets, plot.tallest) = (gaps, Some(Field::DefectFraction.name().to_owned()), Some(300.0));
     plot.marks.push(Mark::rule(scenario.defect_fraction, "now", Ink::Muted));
-    let shown = |even: &BreakEven| format!("{}%", rounded(100.0 * even.defect_fraction, 3));
+    let shown = |even: &BreakEven| match is_searched {
+        true => format!("about {}%", rounded(100.0 * even.defect_fraction, 2)),
+        false => format!("{}%", rounded(100.0 * even.defect_fraction, 3)),
+    };
     plot.marks.extend(break_evens.iter().map(|even| {
         Mark::point(
             even.defect_fraction,
@@ -53,16 +58,23 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
             "At p = {} the cheapest is {}, at {}.",
             percent(scenario.defect_fraction),
             policy_name(inspection),
-            scenario.money_rate(cost)
+            scenario.money_rate_within(cost, Output::TOTAL.half_width_at(&now.points[inspection as usize][0]))
         )
     });
     let sentence = |even: &BreakEven| {
         let rank = if even.changes_winner { ", and is then the cheapest of all" } else { "" };
-        format!("Above p = {}, {} beats {}{rank}.", shown(even), policy_name(even.above), policy_name(even.below))
+        format!(
+            "Above {}{}, {} beats {}{rank}.",
+            if is_searched { "" } else { "p = " },
+            shown(even),
+            policy_name(even.above),
+            policy_name(even.below)
+        )
     };
     let caption = format!(
-        "Each policy at its own best r and Q, with {}. The dots are break-even points.",
-        scenario.describe(&[Field::Servers])
+        "Each policy at its own best r and Q{}{}. The dots are break-even points.",
+        if is_searched { ", as a search finds them" } else { "" },
+        if scenario.queue { format!(", with {}", scenario.describe(&[Field::Servers])) } else { String::new() }
     );
     let choice = |&inspection: &Inspection| {
         Choice::new(inspection.label(), format!("inspection={}", inspection.name()), inspection == scenario.inspection)

@@ -2,23 +2,27 @@
 
 use crate::chart::{Heat, Terrain, TerrainAxis};
 use crate::format::link::Link;
+use crate::model::MethodName;
 use crate::scenario::{Kind, MAX_SAMPLE};
 use crate::search::{AxisValues, Output, allowed_plans};
 use crate::view::answers::{Answers, all, arrived};
 use crate::view::block::{Block, Figure};
 use crate::view::figures::cost_title;
 use crate::view::settings::{Panel, goal};
-use crate::{Field, Meter, Result, Scenario, SweepOptions};
+use crate::{Field, Meter, OptimizeOptions, Result, Scenario, SweepOptions};
 
 /// The most sample sizes and acceptance numbers on the map. More are taken in steps.
-const MOST_COLUMNS: u32 = 300;
-const MOST_ROWS: u32 = 40;
+const MOST: (u32, u32) = (300, 40);
+/// The same where each plan takes a chain or a simulation. The rest of the policy is then held.
+const MOST_IF_SLOW: (u32, u32) = (30, 10);
 
 pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     // The view has already said why there is no plan.
     let Ok(smallest) = arrived(answers.design_plan(scenario))? else { return Ok(Vec::new()) };
     let mut panel = Panel::new(link);
+    let is_slow = MethodName::for_every_policy(scenario).is_slow();
+    let (most_columns, most_rows) = if is_slow { MOST_IF_SLOW } else { MOST };
     let usual = (2 * smallest.sample_size).max(scenario.sample_size).next_multiple_of(10).min(MAX_SAMPLE);
     let largest = (panel.number("plans_to", "Map samples up to", Kind::Whole(1, MAX_SAMPLE), usual.into()) as u32)
         .max(smallest.sample_size);
@@ -29,16 +33,16 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
         smallest.sample_size,
         (smallest.sample_size.min(scenario.sample_size) * 3 / 4).max(1),
         largest,
-        MOST_COLUMNS,
+        most_columns,
     );
     let numbers = through(
         smallest.acceptance_number,
         smallest.acceptance_number.min(scenario.acceptance_number) * 3 / 4,
         most_lenient,
-        MOST_ROWS,
+        most_rows,
     );
 
-    let mut options = goal(link)?;
+    let mut options = if is_slow { OptimizeOptions::free(&[]) } else { goal(link)? };
     options.free.retain(|field| !matches!(field, Field::SampleSize | Field::AcceptanceNumber));
     options.respect_risks = Some(false);
     let is_allowed = |n: u32, c: u32| allowed[n as usize - 1].contains(&c);
@@ -66,14 +70,15 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let mut terrain = Terrain::new(
         axis(Field::SampleSize, sizes),
         axis(Field::AcceptanceNumber, numbers),
-        cost_title(scenario, "Best cost"),
+        cost_title(scenario, if is_slow { "Total cost" } else { "Best cost" }),
         costs,
         current,
     );
     terrain.blank = if failure.is_some() { "misses a risk or allows no policy" } else { "misses a risk" }.to_owned();
     terrain.also_sets = format!("plans_to={largest}");
-    let caption =
-        "Each plan is coloured by its cost with the unlocked variables at their best. Select one to adopt it.";
+    terrain.half_width = points.iter().map(|point| Output::TOTAL.half_width_at(point)).fold(0.0, f64::max);
+    let others = if is_slow { "the rest of the policy as it is" } else { "the unlocked variables at their best" };
+    let caption = format!("Each plan is coloured by its cost with {others}. Select one to adopt it.");
     let figure = Figure::new("plan_map", "The plans that meet both risks", Heat { terrain, is_smooth: false })
         .caption(caption)
         .wide();
