@@ -138,8 +138,10 @@ fn as_bytes<S: Serializer>(chart: &Chart, serializer: S) -> Result<S::Ok, S::Err
 impl Figure {
     pub(super) fn new(id: &str, title: impl Into<String>, chart: impl Into<Chart>) -> Self {
         let chart = chart.into();
-        let (rotates, has_panel) =
-            (matches!(chart, Chart::Surface(_)), matches!(chart, Chart::ChainDiagram(_) | Chart::ChainMatrix(_)));
+        let (rotates, has_panel) = (
+            matches!(chart, Chart::Surface(_)),
+            matches!(chart, Chart::ChainDiagram(_) | Chart::ChainMatrix(_) | Chart::ChainMap(_)),
+        );
         Self {
             id: id.to_owned(),
             title: title.into(),

@@ -1,10 +1,13 @@
 //! Model: the chain as diagram and matrix, or the worked solution.
 
+mod general;
+
 use super::block::{Block, Choice, Figure};
 use super::settings::Panel;
 use crate::chart::{ChainDiagram, ChainMatrix, SolvedChain};
 use crate::format::link::Link;
 use crate::model::chain::Chain;
+use crate::model::markov::check_times;
 use crate::scenario::examples::TINY_CHAIN;
 use crate::text::whole;
 use crate::view::answers::Answers;
@@ -17,7 +20,9 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
     let part = panel.switch("part", "", &[("chain", "The chain"), ("solution", "Worked solution")]);
     let mut blocks = vec![Block::controls(panel.controls)];
-    blocks.extend(super::shown(if part == "chain" {
+    let no_chain = check_times(&link.scenario).err().filter(|_| part == "chain" && !Chain::describes(&link.scenario));
+    blocks.extend(no_chain.iter().map(|why| Block::aside(format!("{}, so here is its worked solution.", why.message))));
+    blocks.extend(super::shown(if part == "chain" && no_chain.is_none() {
         pictures(&link.scenario, answers)
     } else {
         super::worked::solution(&link.scenario, answers)
@@ -26,6 +31,9 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
 }
 
 fn pictures(scenario: &Scenario, answers: &dyn Answers) -> Result<Vec<Block>> {
+    if !Chain::describes(scenario) {
+        return general::pictures(scenario, answers);
+    }
     let chain = Chain::new(scenario)?;
     let size = chain.size();
     let solved = SolvedChain::new(chain, &answers.solve(scenario)?.distribution);

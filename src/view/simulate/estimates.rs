@@ -23,18 +23,19 @@ impl Watch {
             format!(" The published cost, {}, is {} it.", scenario.money(published), place(published))
         });
         blocks.push(Block::text(format!(
-            "After {} customers in {RUNS} runs, the shop spends {} ± {}. The exact cash flow, {}, is {} that interval.{published}",
+            "After {} customers in {RUNS} runs, the shop spends {}. The {} cash flow, {}, is {} that interval.{published}",
             number(simulated.customers),
-            scenario.money(total.mean),
-            scenario.money_rate(total.half_width),
-            scenario.money(exact),
+            scenario.money_rate_within(total.mean, total.half_width),
+            self.reference(),
+            scenario.money_within(exact, self.exact.total_half_width()),
             place(exact)
         )));
-        if !self.setup.assumptions.hold() {
+        if self.setup.is_broken() {
             let (customers, modelled) =
                 (simulated.measures.customers_in_system, self.exact.measures.customers_in_system);
             blocks.push(Block::say(Tone::Warning, format!(
-                "Simulation only: the assumptions are broken. The exact model says {} customers in the shop and {} served. This shop has {} ± {} and serves {}, and its cost is {} from the model's.",
+                "Simulation only: the assumptions are broken. The {} model says {} customers in the shop and {} served. This shop has {} ± {} and serves {}, and its cost is {} from the model's.",
+                if self.exact.half_widths.is_some() { "unbroken" } else { "exact" },
                 rounded(modelled, 3),
                 percent(self.exact.measures.fill_rate),
                 rounded(customers.mean, 3),
@@ -46,11 +47,13 @@ impl Watch {
         blocks
     }
 
+    fn reference(&self) -> &'static str {
+        if self.exact.half_widths.is_some() { "long run's" } else { "exact" }
+    }
+
     pub fn tables(&self) -> Vec<Block> {
         if self.live.history.is_empty() {
-            return vec![Block::aside(
-                "The tables of exact against simulated values appear once the shop has run a little.",
-            )];
+            return vec![Block::aside("The tables of estimates appear once the shop has run a little.")];
         }
         results::estimates(&self.setup.scenario, &self.live.estimates(), &self.exact).map(Block::table).into()
     }
@@ -70,7 +73,7 @@ impl Watch {
             history.iter().map(|point| point.0).collect(),
             series,
         );
-        plot.marks.push(Mark::level(exact, "Exact cash flow", Ink::Text));
+        plot.marks.push(Mark::level(exact, format!("{} cash flow", results::reference_name(&self.exact)), Ink::Text));
         plot.marks.extend(self.published.map(|published| Mark::level(published, "As published", Ink::Loss)));
         // The wild first estimates would otherwise set the scale for ever.
         let recent = history[history.len().saturating_sub(100)..]
@@ -87,7 +90,7 @@ impl Watch {
         let simulated = self.live.histogram(self.exact_bins.len());
         let series = vec![
             Series::new("Simulated", Ink::Curve(2), Shape::Columns, simulated.clone()),
-            Series::line("Exact", Ink::Text, self.exact_bins.clone()),
+            Series::line(results::reference_name(&self.exact), Ink::Text, self.exact_bins.clone()),
         ];
         let mut plot = Plot::new(
             stock_scale(),
@@ -96,9 +99,10 @@ impl Watch {
             series,
         );
         let empty = format!(
-            "{}, exactly {}",
+            "{}, {} {}",
             percent(self.live.estimates().measures.stockout_probability.mean),
-            percent(self.exact.measures.stockout_probability)
+            if self.exact.half_widths.is_some() { "in the long run" } else { "exactly" },
+            percent(self.exact.results().rounded().measures.stockout_probability)
         );
         let heights: Vec<f64> = simulated.iter().zip(&self.exact_bins).map(|(seen, exact)| seen.max(*exact)).collect();
         clip_empty_shelf(&mut plot, &heights, &empty);

@@ -12,6 +12,7 @@ use crate::model::simulate::Assumptions;
 use crate::model::simulate::live::{RUNS, WARM_UP_CYCLES};
 use crate::scenario::Kind;
 use crate::text::count;
+use crate::text::exact;
 use crate::view::answers::{Answers, arrived};
 use crate::view::block::{Block, Choice, Control, Entry};
 use crate::view::settings::{Panel, read_number};
@@ -20,9 +21,21 @@ use crate::{Result, Scenario};
 /// What decides a run. It starts again when any of this changes.
 #[derive(Clone, PartialEq)]
 struct Setup {
+    /// The shop that is solved.
     scenario: Scenario,
     seed: u64,
+    /// The one that runs is this, with these overrides.
+    overridden: Scenario,
     assumptions: Assumptions,
+}
+
+impl Setup {
+    fn is_broken(&self) -> bool {
+        let running = self.assumptions.applied_to(&self.overridden);
+        Assumptions::FIELDS
+            .into_iter()
+            .any(|field| running.uses(field) && running.get(field) != self.scenario.get(field))
+    }
 }
 
 /// Reads the setup, and gives the controls for the seed and for the assumptions.
@@ -31,24 +44,22 @@ fn setup(link: &Link) -> (Setup, Vec<Control>) {
     let seed = panel
         .text("seed", "Seed", "1", Entry::Submitted, |text| read_number(text, "seed", Kind::Real(0.0, MAX_SEED)))
         .unwrap_or(1.0) as u64;
-    let usual = Assumptions::default();
-    let assumptions = Assumptions {
-        arrival_cv: panel.number("simulate.arrival_cv", "Spread of arrivals (cv)", Kind::CV, usual.arrival_cv),
-        service_cv: panel.number("simulate.service_cv", "Spread of service (cv)", Kind::CV, usual.service_cv),
-        breakdown_rate: panel.number(
-            "simulate.breakdown_rate",
-            &link.scenario.unit("Breakdowns per @"),
-            Kind::Real(0.0, 1e9),
-            usual.breakdown_rate,
-        ),
-        repair_rate: panel.number(
-            "simulate.repair_rate",
-            &link.scenario.unit("Repairs per @"),
-            Kind::RATE,
-            usual.repair_rate,
-        ),
-    };
-    (Setup { scenario: link.scenario.clone(), seed, assumptions }, panel.controls)
+    let scenario = &link.scenario;
+    let boxes = [
+        ("simulate.arrival_cv", "Spread of arrivals (cv)"),
+        ("simulate.service_cv", "Spread of service (cv)"),
+        ("simulate.breakdown_rate", "Breakdowns per @"),
+        ("simulate.repair_rate", "Repairs per @"),
+    ];
+    let given = std::array::from_fn(|index| {
+        let ((name, label), field) = (boxes[index], Assumptions::FIELDS[index]);
+        let read =
+            || panel.optional_number(name, &scenario.unit(label), field.spec().kind, &exact(scenario.number(field)));
+        (scenario.queue || index == 0).then(read).flatten()
+    });
+    let mut overridden = scenario.clone();
+    let assumptions = Assumptions::overriding(&mut overridden, given);
+    (Setup { scenario: scenario.clone(), seed, overridden, assumptions }, panel.controls)
 }
 
 pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
@@ -59,7 +70,7 @@ pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
         choices: vec![Choice::button("Next seed", format!("seed={}", setup.seed + 1))],
     });
     let mut blocks = super::shown(
-        arrived(setup.assumptions.check(&setup.scenario).and_then(|()| Exact::of(&setup.scenario, answers)))?
+        arrived(setup.assumptions.check(&setup.overridden).and_then(|()| Exact::of(&setup.scenario, answers)))?
             .map(|_| vec![Block::part("live")]),
     );
     let presets = [
@@ -71,12 +82,19 @@ pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
             "simulate.arrival_cv=&simulate.service_cv=&simulate.breakdown_rate=&simulate.repair_rate=".to_owned(),
         ),
     ];
-    let explanation = "By simulation only: the exact model knows none of this, so the gaps show how far it then is from the truth. Times are gamma, where a \
-                       spread of 1 is the model's and 0 is clockwork. A server can fail busy or idle, and its customer resumes at the next free one.";
+    let explanation = "These change the running shop alone, so the gaps show how far the solved one then is from the truth. Times are gamma, where a \
+                       spread of 1 is exponential and 0 is clockwork. A server can fail busy or idle, and its customer resumes at the next free one.";
     let breaking = vec![
         Block::heading("Break the assumptions"),
         Block::aside(explanation),
-        Block::buttons(presets.map(|(label, action)| Choice::button(label, action)).into()),
+        Block::buttons(
+            presets
+                .into_iter()
+                .enumerate()
+                .filter(|entry| link.scenario.queue || entry.0 % 3 == 0)
+                .map(|(_, (label, action))| Choice::button(label, action))
+                .collect(),
+        ),
         Block::controls(breakers),
     ];
     blocks.extend([Block::Card { blocks: breaking }, Block::part("live_tables"), Block::controls(controls)]);
@@ -91,6 +109,7 @@ pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
 /// Breakdowns that take away a third of the spare capacity, each lasting some twenty services.
 fn breakdowns(scenario: &Scenario) -> String {
     let spare = 1.0 - scenario.arrival_rate / (f64::from(scenario.servers) * scenario.service_rate);
+    let spare = if scenario.loses_customers() { spare.max(0.3) } else { spare };
     let repair_rate = crate::text::round_to(scenario.service_rate / 20.0, 1).max(1e-9);
     format!(
         "simulate.repair_rate={repair_rate}&simulate.breakdown_rate={}",

@@ -8,9 +8,9 @@ use crate::model::simulate::live::{Live, PathPoint, RUNS};
 use crate::text::{count, percent};
 use crate::view::answers::Answers;
 use crate::view::block::{Block, Control, Figure, Slider};
-use crate::view::figures::{statuses, stock_scale};
+use crate::view::figures::{reached, statuses, stock_scale};
 use crate::view::settings::quiet_number;
-use crate::{Accounting, Result, Scenario, Solution};
+use crate::{Accounting, Field, Result, Scenario, Solution};
 
 const USUAL_SPEED: f64 = 25.0;
 const TOP_SPEED: f64 = 100.0;
@@ -29,7 +29,7 @@ impl Exact {
         let published =
             scenario.variant().is_none().then(|| answers.results(&scenario.counted_as(Accounting::Published)));
         let cash_flow = answers.solve(&scenario.counted_as(Accounting::CashFlow))?;
-        Ok(Self { cash_flow, published: published.transpose()?.map(|results| results.1.total) })
+        Ok(Self { cash_flow, published: published.transpose()?.map(|results| results.costs.total) })
     }
 }
 
@@ -48,8 +48,10 @@ impl Watch {
     pub fn new(link: &Link, answers: &dyn Answers) -> Result<Self> {
         let setup = setup(link).0;
         let Exact { cash_flow: exact, published } = Exact::of(&setup.scenario, answers)?;
-        let live = Live::new(&setup.scenario, &setup.assumptions, setup.seed)?;
-        let exact_bins = exact.distribution.stock().chunks(1 << live.bin_shift()).map(|bin| bin.iter().sum()).collect();
+        let live = Live::new(&setup.overridden, &setup.assumptions, setup.seed)?;
+        let mut stock = exact.distribution.stock();
+        stock.truncate(if exact.laws.is_some() { reached(&stock) + 1 } else { stock.len() });
+        let exact_bins = stock.chunks(1 << live.bin_shift()).map(|bin| bin.iter().sum()).collect();
         let mut watch = Self { setup, live, exact, exact_bins, published, speed: USUAL_SPEED };
         watch.follow(link);
         // Most warm-ups end in this one call, so that a paused page has a shop to show.
@@ -123,26 +125,32 @@ impl Watch {
                 points[index].status as usize == status || (index > 0 && points[index - 1].status as usize == status)
             };
             let stock = (0..points.len()).map(|index| if is_in(index) { points[index].stock as f64 } else { f64::NAN });
-            Series::new(STATUSES[status], Ink::Status(status), Shape::Steps, stock.collect())
+            Series::new(
+                if scenario.main_supplier { STATUSES[status] } else { "Stock" },
+                Ink::Status(status),
+                Shape::Steps,
+                stock.collect(),
+            )
         };
         let mut series: Vec<Series> = statuses(scenario).into_iter().map(in_status).collect();
-        series.push(Series::new(
-            "Lost sale",
-            Ink::Loss,
-            Shape::Dots,
-            points.iter().map(|point| if point.lost_a_sale { 0.0 } else { f64::NAN }).collect(),
-        ));
+        let losses = points.iter().map(|point| if point.lost_a_sale { 0.0 } else { f64::NAN }).collect();
+        series.extend(
+            scenario.uses(Field::LostSaleCost).then(|| Series::new("Lost sale", Ink::Loss, Shape::Dots, losses)),
+        );
         let x =
             Scale::new(scenario.unit("Time (*)")).within(shop.now - start - self.live.path_span(), shop.now - start);
-        let y = stock_scale().within(0.0, (scenario.reorder_point + scenario.order_quantity).into());
+        // The axis moves in steps of a quarter, so that it does not tremble.
+        let top = f64::from(scenario.usual_top());
+        let quarters = |stock: Option<i64>| stock.unwrap_or(0) as f64 / top * 4.0;
+        let (lowest, highest) =
+            (points.iter().map(|point| point.stock).min(), points.iter().map(|point| point.stock).max());
+        let y = if scenario.backorders() { Scale::new("Stock less backorders").whole(true) } else { stock_scale() };
+        let y = y.within(quarters(lowest).floor().min(0.0) * top / 4.0, quarters(highest).ceil().max(4.0) * top / 4.0);
         let mut plot = Plot::new(x, y, points.iter().map(|point| point.time - start).collect(), series);
-        (plot.marks, plot.tallest) = (
-            vec![
-                Mark::level(scenario.reorder_point.into(), "r", Ink::Muted),
-                Mark::rule(0.0, "warm-up ends", Ink::Muted),
-            ],
-            Some(130.0),
-        );
+        let points = [Field::ReorderPoint, Field::SecondPoint].into_iter().filter(|&field| scenario.uses(field));
+        plot.marks = points.map(|field| Mark::level(scenario.number(field), field.spec().symbol, Ink::Muted)).collect();
+        plot.marks.push(Mark::rule(0.0, "warm-up ends", Ink::Muted));
+        plot.tallest = Some(130.0);
         Figure::new("path", "The stock over time", plot).wide()
     }
 }

@@ -1,6 +1,6 @@
 //! What the formulas of the order cycle draw their numbers from.
 
-use super::tex::{Tex, joined, tex};
+use super::tex::{Tex, joined, product, tex};
 use crate::model::cycle::Cycle;
 use crate::model::replenishment::Outcome;
 use crate::{Measures, Scenario};
@@ -18,6 +18,25 @@ impl Facts<'_> {
             [_, _, _, ..] => tex![value],
             few => joined(few.iter().map(|outcome| tex![outcome.probability, r"\cdot", term(outcome)]), "+"),
         }
+    }
+
+    pub fn has_baskets(&self) -> bool {
+        self.scenario.basket_mean > 1.0
+    }
+
+    /// The symbol for the rate of demand, and its factors.
+    pub fn demand(&self) -> (&'static str, Vec<f64>) {
+        let Scenario { arrival_rate, basket_mean, .. } = *self.scenario;
+        if self.has_baskets() {
+            (r"\lambda b", vec![arrival_rate, basket_mean])
+        } else {
+            (r"\lambda", vec![arrival_rate])
+        }
+    }
+
+    /// The items wanted in a cycle, as a product.
+    pub fn wanted(&self) -> Tex {
+        product(&[self.demand().1, vec![self.cycle.length()]].concat())
     }
 
     /// The symbol for the number of items tested in a lot.

@@ -1,10 +1,12 @@
 //! The worked solution: every formula, with the scenario's numbers put in.
 
 mod costs;
+mod definitions;
 mod facts;
 pub mod matrices;
 mod measures;
 mod order;
+mod position;
 mod queue;
 mod sheet;
 mod tex;
@@ -14,20 +16,34 @@ use sheet::Sheet;
 
 use super::answers::Answers;
 use super::block::Block;
+use crate::model::chain::Chain;
+use crate::model::{MethodName, Queue};
 use crate::{Result, Scenario};
 
 pub fn solution(scenario: &Scenario, answers: &dyn Answers) -> Result<Vec<Block>> {
-    let (solution, workings) = (answers.solve(scenario), answers.workings(scenario));
-    let (solution, workings) = (solution?, workings?);
-    let facts = Facts { scenario, measures: &solution.measures, cycle: workings.cycle(scenario) };
-    let mut sheet = Sheet::default();
-    queue::write(&mut sheet, scenario, &solution.measures)?;
-    order::outcomes(&mut sheet, &facts);
-    order::demand(&mut sheet, &facts, &workings.first_levels);
-    order::cycle(&mut sheet, &facts, &solution.distribution);
-    measures::write(&mut sheet, &facts)?;
-    costs::write(&mut sheet, scenario, &solution);
-    sheet.section("The paper's matrices, as a check", "");
-    sheet.blocks.extend(["matrices", "print"].map(Block::part));
+    let workings = (MethodName::first_for(scenario) == MethodName::Cycle).then(|| answers.workings(scenario));
+    let (solution, workings) = (answers.solve(scenario)?, workings.transpose()?);
+    let (results, mut sheet) = (solution.results().rounded(), Sheet::about(scenario));
+    if let Ok(queue) = Queue::new(scenario) {
+        queue::write(&mut sheet, scenario, queue, &results.measures);
+    }
+    if let Some(workings) = workings {
+        let facts = Facts { scenario, measures: &solution.measures, cycle: workings.cycle(scenario) };
+        order::outcomes(&mut sheet, &facts);
+        order::demand(&mut sheet, &facts, &workings.first_levels);
+        order::cycle(&mut sheet, &facts, &solution.distribution);
+        measures::write(&mut sheet, &facts);
+    } else {
+        if results.method.name == MethodName::Position {
+            position::write(&mut sheet, scenario, &results.measures);
+        }
+        definitions::write(&mut sheet, scenario, &results);
+    }
+    costs::write(&mut sheet, scenario, &results);
+    if Chain::describes(scenario) {
+        sheet.section("The paper's matrices, as a check", "");
+        sheet.blocks.push(Block::part("matrices"));
+    }
+    sheet.blocks.push(Block::part("print"));
     Ok(sheet.blocks)
 }

@@ -3,11 +3,11 @@
 use super::facts::Facts;
 use super::sheet::Sheet;
 use super::tex::{BREAK, frac, numbered, product, tex};
-use crate::Distribution;
 use crate::format::table::{Cell, Table};
 use crate::model::demand::{Level, is_exponential};
 use crate::model::replenishment::{Outcome, SPECIAL};
 use crate::view::block::Block;
+use crate::{Distribution, Field};
 
 const MOST_OUTCOMES: usize = 6;
 
@@ -18,9 +18,38 @@ pub fn outcomes(sheet: &mut Sheet, facts: &Facts) {
         "What can happen to an order",
         "Each outcome has a probability w, passes some timed stages, and puts U items on the shelf.",
     );
-    let acceptance = if s.inspection.samples() {
-        let terms = tex![r"\binom{", n, "}{x} (", p, r")^x \, (", 1.0 - p, ")^{", n, "- x}"];
-        tex![r"p_a = \sum_{x=0}^{c} \binom{n}{x} p^x (1-p)^{n-x}"].equals(tex![
+    let (flagged, has_errors) = (s.flagged_share(p), s.has(Field::MissRate) || s.has(Field::FalseAlarmRate));
+    let symbol = if has_errors { r"\varphi" } else { "p" };
+    if has_errors {
+        let numbers = tex![p, "(1 -", s.miss_rate, ") +", 1.0 - p, r"\cdot", s.false_alarm_rate];
+        sheet.formula(
+            "flagged",
+            "A test flags an item",
+            tex![r"\varphi = p (1 - e_2) + (1 - p) e_1"].equals(numbers).equals(flagged),
+        );
+    }
+    let acceptance = if let Some((alpha, beta)) = s.lot_quality() {
+        let law = tex![r"\alpha + \beta = \frac{1 - p}{p\, \text{cv}_p^2} - 1"]
+            .and(tex![r"\alpha =", alpha])
+            .and(tex![r"\beta =", beta]);
+        sheet.formula("lots", "A lot's defect fraction is beta", law);
+        sheet.formula(
+            "rest",
+            "Defect fraction of the rest, with d bad in the sample",
+            frac(r"\alpha + d", r"\alpha + \beta + n"),
+        );
+        tex![
+            r"p_a = \text{the mean over lots of }",
+            BREAK,
+            r"\sum_{x=0}^{c} \binom{n}{x}",
+            symbol,
+            "^x (1 -",
+            symbol,
+            ")^{n-x}"
+        ]
+    } else if s.inspection.samples() {
+        let terms = tex![r"\binom{", n, "}{x} (", flagged, r")^x \, (", 1.0 - flagged, ")^{", n, "- x}"];
+        tex![r"p_a = \sum_{x=0}^{c} \binom{n}{x}", symbol, "^x (1 -", symbol, ")^{n-x}"].equals(tex![
             r"\sum_{x=0}^{",
             s.acceptance_number,
             "}",
@@ -69,7 +98,16 @@ pub fn demand(sheet: &mut Sheet, facts: &Facts, first_levels: &[Level]) {
         "Demand while the order is out",
         "D is the demand from the order to the end of stage s, whose rate θ is ν₁, ω or ν₂. It leaves X items on the shelf and loses Y sales.",
     );
-    if is_exponential(&stages) {
+    let is_geometric = is_exponential(&stages) && !facts.has_baskets();
+    if facts.has_baskets() {
+        let basket = tex![r"P(B = k) = \frac{1}{b} \left(1 - \frac{1}{b}\right)^{k-1}"].and(tex!["b =", s.basket_mean]);
+        sheet.formula("basket", "The items that one customer wants", basket);
+        let rest = tex![r"P(G = k) = \frac{1}{b} \left(1 - \frac{1}{b}\right)^k"]
+            .and(tex!["E[G] = b - 1 =", s.basket_mean - 1.0]);
+        sheet.formula("overshoot", "What the customer who reaches r still wants", rest);
+        sheet.formula("compound", "Demand, with N customers so far", tex![r"D_s = G + B_1 + \dots + B_{N_s}"]);
+    }
+    if is_geometric {
         let chances = stages.map(|stage| s.arrival_rate / (s.arrival_rate + 1.0 / stage.mean_time));
         let race = tex![r"q_s = \frac{\lambda}{\lambda + \theta_s}:", BREAK, numbered("q", &chances[..count])];
         sheet.formula("race", "A customer comes before the stage ends", race);
@@ -88,11 +126,12 @@ pub fn demand(sheet: &mut Sheet, facts: &Facts, first_levels: &[Level]) {
                 tex![r"\text{negative binomial, mean }", mean]
                     .and(tex![r"\text{shape } 1/\text{cv}^2 =", stage.cv.powi(-2)])
             };
-            sheet.formula(
-                "stage",
-                "Demand within one stage",
-                tex!["D_", number, "- D_", number - 1, r"\sim", BREAK, law],
-            );
+            let (label, count) = if facts.has_baskets() {
+                ("Customers within one stage", "N_")
+            } else {
+                ("Demand within one stage", "D_")
+            };
+            sheet.formula("stage", label, tex![count, number, "-", count, number - 1, r"\sim", BREAK, law]);
         }
     }
     let headers = ["₁", "₂", "₃"][..count].iter().map(|stage| format!("P(D{stage} ≤ k)"));
@@ -108,7 +147,7 @@ pub fn demand(sheet: &mut Sheet, facts: &Facts, first_levels: &[Level]) {
         "Stock left",
         tex![r"X_s = \sum_{k<r} P(D_s \le k):", BREAK, numbered("X", &level.left[..count])],
     );
-    let lost = if is_exponential(&stages) {
+    let lost = if is_geometric {
         r"Y_s = Y_{s-1} + \frac{\lambda}{\theta_s} P(D_s \ge r):"
     } else {
         r"Y_s = \sum_{k>r} P(D_s \ge k):"
@@ -127,10 +166,16 @@ pub fn cycle(sheet: &mut Sheet, facts: &Facts, pi: &Distribution) {
         "Items sold in a cycle",
         tex![r"E[U] = \sum w U"].equals(shelved).equals(cycle.shelved),
     );
-    let length =
-        tex![r"C = \frac{E[U] + E[Y]}{\lambda}"].equals(frac(tex![cycle.shelved, "+", cycle.lost], s.arrival_rate));
+    let length = tex!["C =", frac("E[U] + E[Y]", facts.demand().0)]
+        .equals(frac(tex![cycle.shelved, "+", cycle.lost], product(&facts.demand().1)));
     sheet.formula("cycle", "Length of a cycle", length.equals(cycle.length()));
 
+    if facts.has_baskets() {
+        let lifted = tex![r"A_i = \sum w\, P((r - D)^+ + U \ge i)"];
+        let above = tex![r"\pi(0, i) = \frac{A_i - (1 - 1/b) A_{i+1}}{\lambda C}"].and(lifted);
+        let lowest = tex![r"\text{so } \pi(0,", s.reorder_point + 1, ") =", pi.no_order[0]];
+        return sheet.formula("distribution", "Stock i with no order out", above.and(lowest));
+    }
     let customers = || product(&[s.arrival_rate, cycle.length()]);
     let above = tex![r"\pi(0, i) = \frac{\sum w\, P((r - D)^+ + U \ge i)}{\lambda C}"];
     let lowest = tex![r"\text{so } \pi(0,", s.reorder_point + 1, ") =", frac("1", customers()), "=", pi.no_order[0]];

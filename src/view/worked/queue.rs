@@ -3,10 +3,9 @@
 use super::sheet::Sheet;
 use super::tex::{BREAK, frac, tex};
 use crate::model::Queue;
-use crate::{Measures, Result, Scenario};
+use crate::{Measures, Scenario};
 
-pub fn write(sheet: &mut Sheet, s: &Scenario, measures: &Measures) -> Result<()> {
-    let queue = Queue::new(s)?;
+pub fn write(sheet: &mut Sheet, s: &Scenario, queue: Queue, measures: &Measures) {
     let (load, rho, all_busy) = (queue.load(), queue.utilisation(), queue.probability(s.servers.into()));
     sheet.section(
         "The queue",
@@ -21,15 +20,25 @@ pub fn write(sheet: &mut Sheet, s: &Scenario, measures: &Measures) -> Result<()>
     sheet.formula("queue", "k customers present", tex![law, BREAK, r"\text{so } \pi_{", s.servers, "}^d =", all_busy]);
     let erlang = tex![r"P_w = \frac{\pi_m^d}{1-\rho}"].equals(frac(all_busy, tex!["1 -", rho]));
     sheet.formula("erlang", "An arrival must wait (Erlang C)", erlang.equals(queue.wait_probability()));
+    sheet.formula(
+        "within",
+        "Served within a time t",
+        tex![r"1 - P_w\, e^{-(m\mu - \lambda) t}"].equals(tex![
+            "1 -",
+            queue.wait_probability(),
+            r"\, e^{-",
+            f64::from(s.servers) * s.service_rate - s.arrival_rate,
+            r"\, t}"
+        ]),
+    );
     let present = tex![load, "+", queue.wait_probability(), r"\cdot", frac(rho, tex!["1 -", rho])];
     let customers = measures.customers_in_system;
     sheet.measure("customers_in_system", tex![r"L = A + P_w \frac{\rho}{1-\rho}"].equals(present), customers);
-    let little = if s.stock_visible {
+    let little = if s.pauses() {
         let joining = tex![s.arrival_rate, "(1 -", measures.stockout_probability, ")"];
         tex![r"W = \frac{L}{\lambda (1 - P_\text{so})}"].equals(frac(customers, joining))
     } else {
         tex![r"W = \frac{L}{\lambda}"].equals(frac(customers, s.arrival_rate))
     };
     sheet.measure("time_in_system", little, measures.time_in_system);
-    Ok(())
 }
