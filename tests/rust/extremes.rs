@@ -3,12 +3,13 @@
 use proptest::prelude::*;
 use rsqip::chart::Frame;
 use rsqip::format::link::{Link, SETTINGS};
-use rsqip::view::answers::Direct;
+use rsqip::view::answers::{Answers, Direct};
 use rsqip::view::block::Block;
 use rsqip::view::simulate::Watch;
 use rsqip::view::{TABS, shell, state};
-use rsqip::{Accounting, Field, Inspection, Scenario, SimulateOptions, solve};
+use rsqip::{Accounting, ErrorCode, Field, Inspection, Scenario, SimulateOptions, solve};
 
+use crate::any_shop::family_shop;
 use crate::support::{assert_close, log_uniform, seeded};
 use crate::views::{FRAME, expanded, figures, words};
 
@@ -22,6 +23,35 @@ fn extreme_value(field: Field) -> BoxedStrategy<Option<f64>> {
     let between = log_uniform(least.max(if is_whole { 1.0 } else { 1e-12 }), most)
         .prop_map(move |x| if is_whole { x.floor() } else { x });
     prop_oneof![4 => Just(None), 1 => Just(Some(least)), 1 => Just(Some(most)), 3 => between.prop_map(Some)].boxed()
+}
+
+/// An extreme shop of format 1 with a few of the later fields at their extremes too.
+fn extreme_family_shop() -> impl Strategy<Value = Scenario> {
+    let flags = [
+        "shortage=backorder",
+        "queue=false",
+        "orders_overlap=true",
+        "order_up_to=true",
+        "count_at_review=true",
+        "second_source=supplier",
+        "second_source=production",
+        "main_supplier=false",
+    ];
+    let change = prop::sample::select(&Field::ALL[Field::BasketMean as usize..])
+        .prop_flat_map(|field| (Just(field), extreme_value(field)));
+    let base = prop_oneof![extreme_shop().boxed(), family_shop()];
+    (base, prop::collection::vec(change, 1..8), prop::sample::subsequence(flags.to_vec(), 0..4)).prop_filter_map(
+        "feasible",
+        |(scenario, changes, flags)| {
+            let mut link = Link::to(scenario.counted_as(Accounting::CashFlow));
+            flags.iter().filter_map(|flag| flag.split_once('=')).for_each(|(key, text)| link.set(key, text).unwrap());
+            changes
+                .into_iter()
+                .filter_map(|(field, value)| Some((field, value?)))
+                .for_each(|(field, value)| link.scenario.set(field, value).unwrap());
+            link.scenario.check().is_ok().then_some(link.scenario)
+        },
+    )
 }
 
 fn extreme_shop() -> impl Strategy<Value = Scenario> {
@@ -135,5 +165,36 @@ proptest! {
     ) {
         let pairs: Vec<String> = settings.iter().map(|(key, value)| format!("{key}={value}")).collect();
         exercise_page(&Link::read(&state::open(&pairs.join("&")).link).0, &[TABS[view].name]);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(250))]
+
+    #[test]
+    fn any_shop_is_answered_or_refused_with_a_cause(scenario in extreme_family_shop()) {
+        let solution = match (Direct { budget: 25_000_000 }).solve(&scenario) {
+            Ok(solution) => solution,
+            Err(error) => {
+                prop_assert!(matches!(error.code, ErrorCode::TooLarge | ErrorCode::UnstableQueue), "{error:?}");
+                return Ok(());
+            }
+        };
+        let all = [solution.measures.every_value(), solution.costs.every_value(), solution.distribution.stock()].concat();
+        prop_assert!(all.iter().all(|value| value.is_finite() && *value >= 0.0), "{:?} {:?}", solution.measures, solution.costs);
+        assert_close(solution.distribution.stock().iter().sum(), 1.0, 1e-8, "total probability");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn every_view_copes_with_the_family(scenario in prop_oneof![family_shop(), extreme_family_shop().boxed()], pinned in family_shop(), settings in prop::sample::select(&[
+        "points=3", "part=solution&status=each&policy=held&points=3&within=1e9",
+    ][..])) {
+        let mut link = Link::read(settings).0;
+        (link.scenario, link.pinned) = (scenario, Some(pinned));
+        exercise_page(&link, &TABS.iter().map(|view| view.name).collect::<Vec<_>>());
     }
 }

@@ -1,5 +1,6 @@
 //! One test binary, so that the library is linked once.
 
+mod any_shop;
 mod batch;
 mod cli;
 mod compatibility;
@@ -7,6 +8,7 @@ mod errors;
 mod exports;
 mod extremes;
 mod family;
+mod family_laws;
 mod grid;
 mod laws;
 mod links;
@@ -15,6 +17,7 @@ mod optimum;
 mod paper;
 mod reference;
 mod sampling;
+mod searches;
 mod simulation;
 mod support;
 mod teaching;

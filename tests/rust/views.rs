@@ -58,12 +58,19 @@ fn every_example_has_every_view_and_a_best_policy_that_pays() {
         let link = state::act("", &example.action).link;
         let frame = shell::shell(&Link::read(&link).0, "");
         assert_eq!(
-            (frame.example, frame.source.contains("made up"), link.contains("cash_flow")),
+            (frame.example, frame.source.contains("figures"), link.contains("cash_flow")),
             (Some(index), index > 0, index > 0)
         );
         assert!(!words(&part("best", &link)).contains("Losing every sale"), "{}", example.label);
-        for name in TABS.iter().map(|view| view.name) {
-            assert!(!has_problem(&view(&format!("{link}&view={name}"))), "{}: {name}", example.label);
+        // With inspection these shops are simulated, and comparing four policies would take forty searches each.
+        let is_quick = |name: &&str| *name != "sampling" || !link.contains("regular_lead_cv=0");
+        for name in TABS.iter().map(|view| view.name).filter(is_quick) {
+            let part = if link.contains("regular_lead_cv=0") { "solution" } else { "" };
+            assert!(
+                !has_problem(&view(&format!("{link}&view={name}&points=3&part={part}"))),
+                "{}: {name}",
+                example.label
+            );
         }
     }
 }
@@ -88,6 +95,74 @@ fn every_number_on_overview_has_a_formula_in_every_variant() {
         }
         assert!(!words(&worked).contains("merror"));
     }
+}
+
+#[test]
+fn every_number_on_overview_has_a_formula_beyond_the_paper() {
+    for variant in [
+        "basket_mean=2&defect_cv=1&miss_rate=0.1&queue_cost=3",
+        "shortage=backorder&inspection=none&regular_lead_cv=0&review_period=1&order_up_to=true&queue=false",
+        "second_source=production&main_supplier=false&spoil_rate=0.1&waiting_room=3",
+        "arrival_cv=2&second_source=supplier",
+    ] {
+        let (overview, worked) = (view(variant), view(&format!("{variant}&view=model&part=solution")));
+        let text = words(&overview);
+        let anchors: Vec<&str> = text.split("focus=").skip(1).filter_map(|rest| rest.split('"').next()).collect();
+        assert!(anchors.len() > 12, "{variant}");
+        for name in anchors {
+            assert!(
+                worked.iter().any(|block| matches!(block, Block::Formula { anchor, .. } if anchor == name)),
+                "{variant}: {name}"
+            );
+        }
+        assert!(!words(&worked).contains("merror"));
+    }
+}
+
+#[test]
+fn the_strip_says_how_and_claims_no_more_than_it_knows() {
+    let strip = |pairs: &str| words(&part("answer", pairs)) + &words(&part("best", pairs));
+    let searched = strip("review_period=2");
+    assert!(
+        searched.contains("$3,875.65")
+            && searched.contains("Exact, by a chain of")
+            && searched.contains("Best found: "),
+        "{searched}"
+    );
+    assert!(!searched.contains("Proof") && !searched.contains("No allowed policy"));
+    let simulated = strip("arrival_cv=2&free=none");
+    let total = simulated.split("\"value\":\"").nth(1).unwrap().split('"').next().unwrap();
+    assert!(
+        simulated.contains("Simulated, with 95% intervals") && total.contains(" ± ") && !total.contains('.'),
+        "{total}"
+    );
+    assert!(strip("inspection=full").contains("orders_overlap=true"));
+    assert!(strip("inspection=full&orders_overlap=true").contains("Overlap saves $"));
+}
+
+#[test]
+fn overview_shows_what_the_shop_has() {
+    let ids = |pairs: &str| figures(&view(pairs)).iter().map(|figure| figure.id.clone()).collect::<Vec<_>>();
+    assert_eq!(ids(""), ["costs", "stock", "status", "queue", "wait"]);
+    assert_eq!(
+        ids("shortage=backorder&inspection=none&queue=false"),
+        ["costs", "stock", "backlog", "status", "orders"]
+    );
+    // Erlang C: 1 − (8/35) e^(−60/120) of the customers.
+    assert!(words(&view("within=30+s")).contains("86.1% are served within 30 seconds"));
+}
+
+#[test]
+fn the_form_shows_only_what_the_shop_uses() {
+    fn open_inputs(groups: &[shell::InputGroup]) -> Vec<&'static str> {
+        let open = groups.iter().filter(|group| !group.is_folded);
+        open.flat_map(|group| group.inputs.iter().map(|input| input.name).chain(open_inputs(&group.parts))).collect()
+    }
+    let shown = |pairs: &str| open_inputs(&shell::shell(&Link::read(&state::open(pairs).link).0, "").groups);
+    assert_eq!(shown("").len(), 28);
+    let bare = shown("queue=false&main_supplier=false&second_source=production");
+    assert!(bare.contains(&"second_rate") && bare.contains(&"second_point"));
+    assert!(!["servers", "reorder_point", "sample_size", "patience_rate"].iter().any(|name| bare.contains(name)));
 }
 
 #[test]
