@@ -5,6 +5,9 @@ import { serve } from "../../scripts/lib/server.js";
 
 export { expect };
 
+const MIXED =
+  "v=2&accounting=cash_flow&free=none&basket_mean=2&arrival_rate=20&waiting_room=3&orders_overlap=true&second_source=supplier";
+
 export const VIEWS = [
   "view=overview",
   "view=landscape",
@@ -19,6 +22,9 @@ export const VIEWS = [
   "view=compare&pin=1&pin.servers=3",
   "view=batch",
   "view=report",
+  `${MIXED}&view=overview`,
+  `${MIXED}&view=model`,
+  `${MIXED}&view=simulate`,
 ];
 
 /** Keeps on each canvas the text that was last drawn on it. */

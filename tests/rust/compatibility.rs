@@ -1,25 +1,35 @@
-//! What users stored in format version 1 must open whole in every later release.
+//! What users stored in any format must open whole in every later release.
 //!
-//! Never edit tests/version-1. A new format gets a folder of its own beside it.
+//! Never edit tests/version-1 or tests/version-2. A new format gets a folder of its own beside them.
 
 use rsqip::format::batch::Batch;
 use rsqip::format::json;
 use rsqip::format::link::Link;
+use rsqip::view::answers::Direct;
 use rsqip::view::learn::exercises::shop_for;
+use rsqip::view::simulate::Watch;
 use rsqip::view::state;
 use rsqip::{OptimizeOptions, Scenario};
 use serde_json::Value;
 
 use crate::support::{assert_close, test_file, total};
+use crate::views::words;
 
-fn bytes(name: &str) -> Vec<u8> {
-    std::fs::read(test_file(&format!("version-1/{name}"))).unwrap()
+const VERSIONS: [u32; 2] = [1, 2];
+
+fn bytes(version: u32, name: &str) -> Vec<u8> {
+    std::fs::read(test_file(&format!("version-{version}/{name}"))).unwrap()
+}
+
+fn cases_of(version: u32, kind: &str) -> Vec<Value> {
+    let cases =
+        serde_json::from_slice::<Value>(&bytes(version, "cases.json")).unwrap()[kind].as_array().unwrap().clone();
+    assert!(!cases.is_empty());
+    cases
 }
 
 fn cases(kind: &str) -> Vec<Value> {
-    let cases = serde_json::from_slice::<Value>(&bytes("cases.json")).unwrap()[kind].as_array().unwrap().clone();
-    assert!(!cases.is_empty());
-    cases
+    VERSIONS.into_iter().flat_map(|version| cases_of(version, kind)).collect()
 }
 
 fn assert_opens_whole(link: &str, case: &Value) {
@@ -44,27 +54,56 @@ fn scenarios_saved_in_the_browser() {
 
 #[test]
 fn scenario_files_and_the_frozen_defaults() {
-    assert_eq!(json::from_bytes(&bytes("defaults.json")), Ok(Scenario::default()));
-    for case in cases("files") {
-        let name = case["file"].as_str().unwrap();
-        assert_close(total(&json::from_bytes(&bytes(name)).unwrap()), case["total"].as_f64().unwrap(), 1e-9, name);
+    for version in VERSIONS {
+        assert_eq!(json::from_bytes(&bytes(version, "defaults.json")), Ok(Scenario::default()));
+        for case in cases_of(version, "files") {
+            let name = case["file"].as_str().unwrap();
+            assert_close(
+                total(&json::from_bytes(&bytes(version, name)).unwrap()),
+                case["total"].as_f64().unwrap(),
+                1e-9,
+                name,
+            );
+        }
     }
 }
 
 #[test]
 fn spreadsheets() {
-    let results = Batch::read(&bytes("batch.csv"), None, &Scenario::default())
-        .unwrap()
-        .optimize(&OptimizeOptions::default(), &|_| {});
-    assert_eq!(results.len(), cases("batch").len());
-    for (result, expected) in results.into_iter().zip(cases("batch")) {
-        assert_close(result.unwrap().costs.total, expected.as_f64().unwrap(), 1e-9, "row");
+    for version in VERSIONS {
+        let batch = Batch::read(&bytes(version, "batch.csv"), None, &Scenario::default()).unwrap();
+        let (results, totals) = (batch.optimize(&OptimizeOptions::default(), &|_| {}), cases_of(version, "batch"));
+        assert_eq!(results.len(), totals.len());
+        for (result, expected) in results.into_iter().zip(totals) {
+            assert_close(result.unwrap().costs.total, expected.as_f64().unwrap(), 1e-9, "row");
+        }
     }
 }
 
 #[test]
+fn in_format_1_the_four_assumptions_break_only_the_simulation() {
+    let broken = "arrival_cv=2&service_cv=0&breakdown_rate=0.5&repair_rate=4";
+    for view in ["simulate", "overview"] {
+        let link = Link::read(&state::open(&format!("v=1&{broken}&view={view}")).link).0;
+        assert_eq!(link.scenario, Scenario::default());
+        let mut watch = Watch::new(&link, &Direct::FULL).unwrap();
+        (0..3).for_each(|_| watch.advance(f64::INFINITY));
+        let text = words(&watch.estimates());
+        assert!(
+            text.contains("The exact cash flow, $3,918.56") && text.contains("the assumptions are broken"),
+            "{text}"
+        );
+    }
+    // Once the shop needs format 2, they move under a prefix and keep their meaning.
+    let moved = state::act(&state::open(&format!("v=1&{broken}&view=simulate")).link, "basket_mean=2").link;
+    assert!(moved.starts_with("v=2&") && moved.contains("&simulate.arrival_cv=2&"), "{moved}");
+    assert_eq!(Link::read(&moved).0.scenario.arrival_cv, 1.0);
+    assert_eq!(Link::read(&format!("v=2&{broken}&view=simulate")).0.scenario.arrival_cv, 2.0);
+}
+
+#[test]
 fn exercise_seeds() {
-    for case in cases("exercises") {
+    for case in cases_of(1, "exercises") {
         assert_eq!(Ok(shop_for(case["seed"].as_str().unwrap())), json::from_value(&case["scenario"]));
     }
 }
