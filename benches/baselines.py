@@ -1,4 +1,4 @@
-"""Times the two baselines on the paper's example and prints their seconds as JSON."""
+"""Times the peers and prints their seconds as JSON."""
 
 import json
 import random
@@ -11,21 +11,24 @@ import simpy
 from numpy.typing import NDArray
 from scipy import sparse, special
 from scipy.sparse.linalg import spsolve
+from stockpyl.rq import r_q_poisson_exact
+from stockpyl.ss import s_s_discrete_exact
 
 ARRIVAL, SERVICE, SERVERS = 40.0, 50.0, 2
 REGULAR, SPECIAL, SCREENING, DEFECTS = 1.2, 0.7, 50.0, 0.02
 R, Q, N, C = 81, 318, 89, 2
 PAPERS_MEAN_STOCK = 118.31659
 
+Moves = tuple[NDArray[np.int64], NDArray[np.int64], float]
 Process = Generator[simpy.Event, None, None]
 
 
-def sparse_solve() -> NDArray[np.float64]:
-    """Assembles the 564-state generator with array operations and solves it with SuperLU."""
+def moves_of_the_shelf() -> list[Moves]:
+    """The paper's transitions as sources, targets and a rate. The first five are sales."""
     accepted, omega = special.bdtr(C, N, DEFECTS), SCREENING / N
     low, high = np.arange(R + 1), np.arange(1, Q)
     regular, inspection, replacement = (Q + s * (R + 1) + low for s in range(3))
-    moves = [
+    return [
         (high, high - 1, ARRIVAL),
         (np.array([0]), regular[-1:], ARRIVAL),
         *((status[1:], status[:-1], ARRIVAL) for status in (regular, inspection, replacement)),
@@ -34,6 +37,11 @@ def sparse_solve() -> NDArray[np.float64]:
         (inspection, replacement, omega * (1 - accepted)),
         (replacement, low + Q - R - 1, SPECIAL),
     ]
+
+
+def sparse_solve() -> NDArray[np.float64]:
+    """Assembles the 564-state generator with array operations and solves it with SuperLU."""
+    moves = moves_of_the_shelf()
     sources = np.concatenate([move[0] for move in moves])
     targets = np.concatenate([move[1] for move in moves])
     rates = np.concatenate([np.full(len(move[0]), move[2]) for move in moves])
@@ -46,6 +54,51 @@ def sparse_solve() -> NDArray[np.float64]:
     weights: NDArray[np.float64] = spsolve(matrix, unit)
     weights /= weights.sum()
     return weights
+
+
+def breakdown_solve() -> float:
+    """Seconds for SuperLU alone on the 55,836 states of the same shop with breakdowns and 30 places to wait."""
+    size, places, failing, repairing = Q + 3 * (R + 1), 30 + SERVERS + 1, 0.5, 4.0
+
+    def matrix(moves: list[Moves]) -> sparse.csr_array:
+        parts = (sparse.csr_array((np.full(len(a), rate), (a, b)), shape=(size, size)) for a, b, rate in moves)
+        return sum(parts, sparse.csr_array((size, size)))
+
+    moves = moves_of_the_shelf()
+    sale = matrix(moves[:5]) / ARRIVAL
+    sale += sparse.diags_array(1 - sale.sum(axis=1))
+    customers, broken = np.divmod(np.arange(places * (SERVERS + 1)), SERVERS + 1)
+    served = sparse.diags_array(SERVICE * np.minimum(customers, SERVERS - broken)[SERVERS + 1 :], offsets=-SERVERS - 1)
+    others = sparse.diags_array(
+        [np.full(len(broken) - SERVERS - 1, ARRIVAL), failing * (SERVERS - broken[:-1]), repairing * broken[1:]],
+        offsets=[SERVERS + 1, 1, -1],
+    )
+    rates = sparse.kron(sale, served) + sparse.kronsum(others, matrix(moves[5:]))
+    unit = np.zeros(rates.shape[0])
+    unit[0] = 1
+    system = sparse.csc_array(rates.T + sparse.diags_array(unit - np.ravel(rates.sum(axis=1))))
+    start = time.perf_counter()
+    weights = spsolve(system, unit)
+    seconds = time.perf_counter() - start
+    assert abs(weights.reshape(size, -1).sum(axis=0) @ customers / weights.sum() - 1.47697447) < 1e-6
+    return seconds
+
+
+def textbook_optima() -> dict[str, float]:
+    """Seconds for stockpyl's exact optimisers, on the cases of tests/reference/outside.json."""
+
+    def timed(find: Callable[[], tuple[float, float, float]], cost: float) -> float:
+        start = time.perf_counter()
+        assert abs(find()[2] - cost) < 1e-6
+        return time.perf_counter() - start
+
+    def periodic(mean: int, cost: float) -> float:
+        return timed(lambda: s_s_discrete_exact(1, 9, 64, True, mean), cost)
+
+    return {
+        "r_q": timed(lambda: r_q_poisson_exact(0.225, 7.5, 8, 1300, 1 / 12), 68.610807),
+        "s_s": statistics.median(periodic(60, 77.305929) for _ in range(3)),
+    }
 
 
 class Shop:
@@ -113,7 +166,9 @@ def main() -> None:
     assert abs(sparse_solve() @ levels - PAPERS_MEAN_STOCK) < 1e-5
     random.seed(1)
     scipy_solve = statistics.median(seconds_each(sparse_solve, 100) for _ in range(15))
-    print(json.dumps({"scipy": scipy_solve, "simpy": statistics.median(simpy_million() for _ in range(3))}))
+    simulation = statistics.median(simpy_million() for _ in range(3))
+    breakdowns = statistics.median(breakdown_solve() for _ in range(3))
+    print(json.dumps({"scipy": scipy_solve, "simpy": simulation, "breakdowns": breakdowns, **textbook_optima()}))
 
 
 if __name__ == "__main__":

@@ -4,9 +4,10 @@ import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { serve } from "../scripts/lib/server.js";
 import { memoryGrowth, timeCalls, timeFrames } from "./browser.js";
+import { scaledChain, timeCall, WORK } from "./family.js";
 import { firstLoadTable } from "./first-load.js";
 
-/** @type {{ scipy: number, simpy: number }} */
+/** @type {import("./family.js").Peers} */
 const baselines = JSON.parse(process.argv[2] ?? "");
 const server = await serve("dist");
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "" });
@@ -60,6 +61,43 @@ table(
     target,
   ]),
 );
+const PEERS = {
+  scipy: "SciPy solve",
+  simpy: "SimPy",
+  breakdowns: "SciPy on this chain",
+  r_q: "stockpyl",
+  s_s: "stockpyl",
+};
+/** @param {number} ratio @returns {string} */
+const times = (ratio) => (ratio < 0.1 ? `1/${short(1 / ratio)}` : short(ratio));
+const family = [];
+for (const { label, call, args, peer, most } of WORK) {
+  const { seconds, total } = await onPage("view=learn", (page) => timeCall(page, call, args));
+  family.push([
+    label,
+    total.toFixed(2),
+    duration(seconds),
+    `${PEERS[peer]}, ${duration(baselines[peer])}`,
+    times(seconds / baselines[peer]),
+    times(most),
+  ]);
+}
+table(["Work", "Cost found", "Browser", "Peer", "In times of the peer", "Target"], family);
+
+const sizes = [];
+for (const k of [1, 10]) {
+  const { seconds, states = 0 } = await onPage("view=learn", (page) => timeCall(page, "solve", [scaledChain(k)]));
+  const bytes = await memoryGrowth(await newPage(), server.url, "solve", [scaledChain(k)]);
+  sizes.push([
+    states.toLocaleString("en"),
+    duration(seconds),
+    `${short((seconds / states) * 1e9)} ns`,
+    `${short(bytes / 1e6)} MB`,
+    `${short(bytes / states)} bytes`,
+  ]);
+}
+table(["States", "Time", "Time a state", "Memory", "Memory a state"], sizes);
+
 const simulators = {
   SimPy: baselines.simpy,
   Browser: calls.million_customers ?? 0,
