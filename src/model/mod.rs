@@ -44,3 +44,14 @@ fn tally(list: &mut Vec<f64>, index: usize, amount: f64) {
 fn flushed(x: f64) -> f64 {
     if x < 1e-290 { 0.0 } else { x }
 }
+
+/// Σ a(k) b(n − k) over two lists of one length.
+#[inline(always)]
+pub(crate) fn convolved(a: &[f64], b: &[f64]) -> f64 {
+    // Two sums, so that each addition need not wait for the last.
+    let (mut a, mut b, mut even, mut odd) = (a, b, 0.0, 0.0);
+    while let ([first, second, rest @ ..], [front @ .., before, last]) = (a, b) {
+        (even, odd, a, b) = (even + first * last, odd + second * before, rest, front);
+    }
+    even + odd + if let ([only], [other]) = (a, b) { only * other } else { 0.0 }
+}

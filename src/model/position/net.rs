@@ -3,6 +3,7 @@
 use super::risk::periods_in_lead_time;
 use super::visits::Visits;
 use crate::Scenario;
+use crate::model::convolved;
 use crate::model::demand::Span;
 
 /// Entry k is the share of time at r + Q − k.
@@ -26,11 +27,10 @@ pub fn below_position(visits: &Visits, lot: usize, total: f64, demand: &Span) ->
 }
 
 fn add_convolution(depths: &mut Depths, weights: &[f64], demand: &Span, scale: f64) {
-    for (depth, &weight) in weights.iter().enumerate().filter(|entry| *entry.1 > 0.0) {
-        let row = &mut depths[depth + demand.first..][..demand.masses.len()];
-        for index in 0..row.len() {
-            row[index] += scale * weight * demand.masses[index];
-        }
+    let (masses, Some(first)) = (&demand.masses[..], weights.iter().position(|&weight| weight > 0.0)) else { return };
+    for sum in first..weights.len() + masses.len() - 1 {
+        let (from, to) = ((sum + 1).saturating_sub(masses.len()).max(first), weights.len().min(sum + 1));
+        depths[sum + demand.first] += scale * convolved(&weights[from..to], &masses[sum + 1 - to..sum + 1 - from]);
     }
 }
 

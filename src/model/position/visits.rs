@@ -6,6 +6,7 @@
 //! w(0) = 1 and w(j) = Σ g(k) w(j − k), where g is the law of a fall: one basket, or a period's demand if not 0.
 
 use crate::Scenario;
+use crate::model::convolved;
 use crate::model::demand::Span;
 
 /// A weight this close to the limit, for as long as the longest fall, stays there.
@@ -48,10 +49,14 @@ impl Visits {
     /// w(`depth`). Ask for each depth in turn.
     pub fn weight(&mut self, depth: usize) -> f64 {
         if let Some(fall) = self.fall.as_ref().filter(|_| depth == self.first.len()) {
-            let mut weight = 0.0;
-            for size in fall.first.max(1)..fall.end().min(depth + 1) {
-                weight += fall.masses[size - fall.first] * self.first[depth - size];
-            }
+            let (least, end) = (fall.first.max(1), fall.end().min(depth + 1));
+            let weight = match least < end {
+                true => convolved(
+                    &fall.masses[least - fall.first..end - fall.first],
+                    &self.first[depth + 1 - end..depth + 1 - least],
+                ),
+                false => 0.0,
+            };
             self.first.push(weight);
             self.settled_for =
                 if (weight - self.limit).abs() < SETTLED * self.limit { self.settled_for + 1 } else { 0 };

@@ -54,7 +54,8 @@ impl Line {
                     best.at.saturating_sub(step).max(least)
                 })?;
                 if ahead.score < best.score {
-                    (*behind, best, step) = (best, *ahead, step.saturating_mul(2));
+                    step = next_stride(*behind, best, *ahead).max(self.resolution);
+                    (*behind, best) = (best, *ahead);
                 }
             }
         }
@@ -68,10 +69,10 @@ impl Line {
             if room_below.max(room_above) <= self.resolution {
                 break;
             }
-            // Every third probe halves the wider side, in case the parabola fits badly.
+            // After a few probes every other one halves the wider side, in case the parabola fits badly.
             let halving =
                 if room_above > room_below { f64::from(room_above) / 2.0 } else { -f64::from(room_below) / 2.0 };
-            let shift = vertex(below, best, above).filter(|_| round % 3 != 0).unwrap_or(halving);
+            let shift = vertex(below, best, above).filter(|_| round < 7 || round % 2 == 0).unwrap_or(halving);
             let is_upward = room_below <= self.resolution || (shift >= 0.0 && room_above > self.resolution);
             let distance =
                 if is_upward == (shift >= 0.0) { shift.abs().round() as u32 } else { 0 }.max(self.resolution);
@@ -87,6 +88,15 @@ impl Line {
         }
         Ok(best)
     }
+}
+
+/// How far to go on past three falling points: to the bottom of their parabola, within reason.
+fn next_stride(first: Point, second: Point, third: Point) -> u32 {
+    let (before, last) = (f64::from(first.at.abs_diff(second.at)), f64::from(second.at.abs_diff(third.at)));
+    let slopes = ((second.score.cost - first.score.cost) / before, (third.score.cost - second.score.cost) / last);
+    let to_bottom = -slopes.1 * (before + last) / 2.0 / (slopes.1 - slopes.0) - last / 2.0;
+    let is_bowl = slopes.1 > slopes.0 && to_bottom.is_finite() && first.score.shortfall == 0.0;
+    (if is_bowl { to_bottom.min(16.0 * last) } else { 2.0 * last }).round() as u32
 }
 
 /// How far from `best` the parabola through three points is lowest. At an end of the range, no distance at all.

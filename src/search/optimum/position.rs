@@ -13,7 +13,7 @@ use super::options::Rules;
 use super::proof::{Binding, Certainty, Constraint, Proof};
 use crate::model::position::risk::Risk;
 use crate::model::position::visits::Visits;
-use crate::model::{evaluate, position};
+use crate::model::{convolved, evaluate, position};
 use crate::scenario::MAX_STOCK;
 use crate::text::{percent, whole};
 use crate::{Error, ErrorCode, Meter, Result, Scenario};
@@ -42,11 +42,8 @@ impl<'a> Table<'a> {
             self.values.push((self.at)(y));
             self.sums.push(self.sums[y] + self.values[y]);
         }
-        let mut sum = visits.limit * (self.sums[top + 1 - listed] - self.sums[top + 1 - lot as usize]);
-        for depth in 0..listed {
-            sum += visits.first[depth] * self.values[top - depth];
-        }
-        sum
+        visits.limit * (self.sums[top + 1 - listed] - self.sums[top + 1 - lot as usize])
+            + convolved(&visits.first[..listed], &self.values[top + 1 - listed..top + 1])
     }
 }
 

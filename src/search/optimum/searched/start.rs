@@ -31,10 +31,14 @@ pub fn rule_of_thumb(scenario: &Scenario) -> Choice {
     let ((mean, deviation), second_mean) = (demand_at_risk(scenario, POINT), demand_at_risk(scenario, SECOND_POINT).0);
     let load = scenario.arrival_rate / scenario.service_rate / scenario.availability();
     let mut choice = [0; 7];
-    choice[POINT] = whole(mean + deviation / 4.0);
     // Few orders out at once keep the first chain small.
     let least_lot = if scenario.overlaps() { mean / 3.0 } else { mean };
     choice[LOT] = whole(lost + economic_lot(per_order, scenario.purchase_cost).max(least_lot));
+    // Where holding a lot costs as much as the sales that it could save, little stock is kept against the wait.
+    let at_stake = scenario.demand_rate() * (scenario.lost_sale_cost - scenario.purchase_cost).max(1e-300);
+    let caution =
+        if scenario.backorders() { 1.0 } else { 1.0 - scenario.holding_cost * f64::from(choice[LOT]) / at_stake };
+    choice[POINT] = whole(caution.max(0.3) * (mean + deviation / 4.0));
     choice[SERVERS] = whole(load + 0.5 + load.sqrt() / 2.0).max(scenario.fewest_servers()).min(MAX_SERVERS);
     (choice[SAMPLE], choice[ACCEPTANCE]) = (scenario.sample_size, scenario.acceptance_number);
     choice[SECOND_POINT] = whole(second_mean);
