@@ -95,10 +95,11 @@ impl ShelfEvents<'_> {
     /// `shelf` once the rules for ordering have been applied.
     fn restocked(&mut self, mut shelf: Shelf, is_review: bool) -> Shelf {
         let scenario = self.scenario;
-        while scenario.main_supplier && (is_review || scenario.review_period == 0.0) {
+        let may_order = scenario.main_supplier && (is_review || scenario.review_period == 0.0);
+        loop {
             let shortfall =
                 i64::from(scenario.reorder_point) - i64::from(shelf.net) - self.pipelines.on_order(shelf.orders);
-            if shortfall < 0 {
+            if shortfall < 0 || !may_order {
                 break;
             }
             let size = scenario.order_quantity + if scenario.order_up_to { shortfall as u32 } else { 0 };
