@@ -1,13 +1,6 @@
-import { readFileSync } from "node:fs";
+import { violations } from "./axe.js";
 import { expect, test, VIEWS } from "./lab.js";
 
-const axe = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
-
-async function violations(page) {
-  await page.evaluate(axe);
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-}
 
 const STATES = [
   "arrival_rate=120&title=Shop&note=Hello&oops=1&regular_lead_cv=0.5",
@@ -24,6 +17,7 @@ for (const colorScheme of ["light", "dark"]) {
       await lab.open(pairs);
       expect.soft(await violations(page), pairs).toEqual([]);
     }
+    await lab.open();
     for (const name of ["Share", "Export", "Scenarios", "Proof and limits"]) {
       await page.getByText(name, { exact: true }).first().click();
       expect.soft(await violations(page), name).toEqual([]);
