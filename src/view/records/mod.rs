@@ -1,0 +1,134 @@
+//! My data: a shop's own files, what was understood of them, and advice.
+//!
+//! Records never enter a link, so this view has a state of its own: the files, and the pairs of [`Settings`].
+
+mod charts;
+mod item;
+mod list;
+mod questions;
+mod settings;
+mod understood;
+
+pub use settings::Settings;
+
+use super::block::Block;
+use crate::records::evidence::Shop;
+use crate::records::reading::{Reading, Records, no_record};
+use crate::records::source::Source;
+use crate::records::table::Table;
+use crate::records::{Advice, ItemResult, Kind, Options, ReadOptions, Role, advise_item, guess};
+use crate::{Error, Meter, Result};
+
+/// One text file, or one sheet of a workbook.
+struct File {
+    name: String,
+    table: Result<Table>,
+    /// `None` while it is set aside.
+    reading: Option<Result<Reading>>,
+}
+
+/// The kind and the roles that were chosen for each file, and the answers to open questions.
+type Choices = (Vec<(Option<Option<Kind>>, Vec<(usize, Role)>)>, ReadOptions);
+
+/// The open files, and what has been worked out from them so far.
+#[derive(Default)]
+pub struct Desk {
+    files: Vec<File>,
+    read_under: Option<Choices>,
+    shop: Option<Shop>,
+    advised_under: Option<Options>,
+    advice: Vec<ItemResult<Advice>>,
+}
+
+impl Desk {
+    /// A file that cannot be opened is listed with the reason.
+    pub fn add(&mut self, name: &str, bytes: &[u8], settings: &Settings) {
+        let file = |name: String, table: Result<Table>| File { name, table, reading: None };
+        match Source::open(bytes, settings.read_options().encoding.as_deref()) {
+            Ok(sources) => {
+                let has_sheets = sources.len() > 1;
+                let sheet = |source: Source| {
+                    file(
+                        if has_sheets { format!("{name}, sheet {}", source.sheet) } else { name.to_owned() },
+                        Table::of(source),
+                    )
+                };
+                self.files.extend(sources.into_iter().map(sheet));
+            }
+            Err(problem) => self.refuse(name, problem),
+        }
+    }
+
+    pub fn refuse(&mut self, name: &str, problem: Error) {
+        self.files.push(File { name: name.to_owned(), table: Err(problem), reading: None });
+    }
+
+    /// Reads the files, unless they have been read under these settings.
+    pub fn read(&mut self, settings: &Settings, meter: &mut Meter) {
+        let choices: Choices = (
+            (0..self.files.len()).map(|file| (settings.kind(file), settings.roles(file))).collect(),
+            settings.read_options(),
+        );
+        if self.read_under.as_ref() == Some(&choices) {
+            return;
+        }
+        (self.shop, self.advised_under) = (None, None);
+        let (mut records, count) = (Records::default(), self.files.len());
+        for (index, (file, (chosen, roles))) in self.files.iter_mut().zip(&choices.0).enumerate() {
+            let Ok(table) = &file.table else { continue };
+            file.reading = match chosen.unwrap_or_else(|| guess::kind(table)) {
+                Some(kind) => Some(meter.part(index, count, |meter| {
+                    records.read(table, kind, guess::roles(table, kind, roles), &choices.1, meter)
+                })),
+                None => chosen.is_none().then(|| Err(no_record(table, None))),
+            };
+        }
+        let has_records = self.files.iter().any(|file| matches!(file.reading, Some(Ok(_))));
+        (self.shop, self.read_under) = (Shop::of(records).ok().filter(|_| has_records), Some(choices));
+    }
+
+    /// Advises on the next item of the table, and returns the share of it that is done.
+    pub fn advise(&mut self, settings: &Settings) -> f64 {
+        let (Some(shop), Ok(options)) = (&self.shop, questions::options(settings)) else { return 1.0 };
+        if self.advised_under.as_ref() != Some(&options) {
+            (self.advice, self.advised_under) = (Vec::new(), Some(options.clone()));
+        }
+        let Some(&place) = shop.listed.get(self.advice.len()).filter(|_| open_item(shop, settings).is_none()) else {
+            return 1.0;
+        };
+        self.advice.push(ItemResult {
+            item: shop.item(place).name.clone(),
+            outcome: advise_item(shop, place, &options, shop.listed.len()),
+        });
+        self.advice.len() as f64 / shop.listed.len() as f64
+    }
+
+    pub fn blocks(&self, settings: &Settings) -> Vec<Block> {
+        let mut blocks = understood::files(&self.files, settings);
+        let Some(shop) = &self.shop else { return blocks };
+        blocks.extend(questions::boxes(shop, settings));
+        if let Ok(options) = questions::options(settings) {
+            blocks.extend(match open_item(shop, settings) {
+                Some(place) => item::build(shop, place, &options, settings),
+                None => list::build(shop, &self.advice, settings),
+            });
+        }
+        blocks
+    }
+}
+
+fn open_item(shop: &Shop, settings: &Settings) -> Option<usize> {
+    if let [only] = shop.listed[..] {
+        Some(only)
+    } else {
+        shop.records.lines.find(settings.get("my.item")?.strip_prefix(':')?)
+    }
+}
+
+/// A message of the library without its hints for programs, since the page has a box or a button for each.
+fn for_the_page(message: &str) -> String {
+    let cause = [": set, for example", ": give `", ", or give `"]
+        .into_iter()
+        .fold(message, |text, hint| text.split(hint).next().unwrap_or(text));
+    cause.trim_end_matches('.').to_owned()
+}
