@@ -24,6 +24,7 @@ pub mod format;
 pub mod model;
 #[doc(hidden)]
 pub mod paper;
+pub mod records;
 pub mod scenario;
 pub mod search;
 #[doc(hidden)]
@@ -38,6 +39,7 @@ mod work;
 pub use error::{Cure, Error, ErrorCode, Result};
 pub use model::simulate::{self, SimulateOptions, Simulation, simulate};
 pub use model::{Costs, Distribution, Measures, Method, MethodName, Solution, solve};
+pub use records::{advise, fit};
 pub use scenario::{Accounting, Field, Inspection, Policy, Scenario, SecondSource, Shortage, Value};
 pub use search::{Axis, Grid, OptimizeOptions, Optimum, SweepOptions, design_plan, grid_search, optimize, sweep};
 #[doc(hidden)]

@@ -9,6 +9,25 @@ use crate::{Error, ErrorCode, Result};
 const UTF_8_MARK: &[u8] = b"\xef\xbb\xbf";
 /// With fewer accented letters than this, one Latin code page cannot be told from another.
 const LETTERS_TO_JUDGE: usize = 6;
+/// The bytes by which a large file is judged.
+const SAMPLE: usize = 1 << 18;
+
+/// The code pages that the page offers, each with its label.
+pub const CODE_PAGES: &[(&str, &str)] = &[
+    ("", "Detect"),
+    ("windows-1252", "Western European"),
+    ("windows-1250", "Central European"),
+    ("windows-1251", "Cyrillic"),
+    ("windows-1253", "Greek"),
+    ("windows-1254", "Turkish"),
+    ("windows-1255", "Hebrew"),
+    ("windows-1256", "Arabic and Persian"),
+    ("macintosh", "Mac Roman"),
+    ("gb18030", "Chinese, simplified"),
+    ("big5", "Chinese, traditional"),
+    ("shift_jis", "Japanese"),
+    ("euc-kr", "Korean"),
+];
 
 pub struct Decoded {
     pub text: String,
@@ -18,11 +37,21 @@ pub struct Decoded {
 
 /// Takes UTF-16 and clean UTF-8 as such. Anything else is in `code_page` or, without one, is detected.
 pub fn decode(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
-    let unreadable = |message: &str| Err(Error::new(ErrorCode::Unreadable, "file", message));
     if bytes.len() > MAX_FILE_BYTES {
         return Err(Error::new(ErrorCode::TooLarge, "file", "The file is larger than the limit of 5 MB: split it"));
     }
-    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+    let Decoded { text, notice } = decode_any_size(bytes, code_page)?;
+    Ok(Decoded { text: text.replace("\r\n", "\n").replace('\r', "\n"), notice })
+}
+
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
+}
+
+/// The same with the ends of lines left as they are.
+pub fn decode_any_size(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
+    let unreadable = |message: &str| Err(Error::new(ErrorCode::Unreadable, "file", message));
+    if is_workbook(bytes) {
         return unreadable(
             "This is a workbook or an archive, not text: save the sheet as CSV, or copy and paste its cells",
         );
@@ -34,7 +63,8 @@ pub fn decode(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
         (form, _) => form,
     };
     let encoding = known.unwrap_or_else(|| detected(bytes));
-    let text = encoding.decode_without_bom_handling(bytes).0;
+    let clean = std::str::from_utf8(bytes).ok().filter(|_| encoding == UTF_8);
+    let text = clean.map_or_else(|| encoding.decode_without_bom_handling(bytes).0, Into::into);
     // Old DOS programs end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') {
@@ -47,16 +77,17 @@ pub fn decode(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
             script_of(encoding)
         )
     });
-    Ok(Decoded { text: text.replace("\r\n", "\n").replace('\r', "\n"), notice })
+    Ok(Decoded { text: text.to_owned(), notice })
 }
 
 fn unicode_form(bytes: &[u8]) -> Option<&'static Encoding> {
-    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let start = &bytes[..bytes.len().min(SAMPLE / 16)];
+    let zeros = |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     match bytes {
         [0xff, 0xfe, ..] => Some(UTF_16LE),
         [0xfe, 0xff, ..] => Some(UTF_16BE),
-        _ if zeros(1) > bytes.len() / 4 => Some(UTF_16LE),
-        _ if zeros(0) > bytes.len() / 4 => Some(UTF_16BE),
+        _ if zeros(1) > start.len() / 4 => Some(UTF_16LE),
+        _ if zeros(0) > start.len() / 4 => Some(UTF_16BE),
         _ => std::str::from_utf8(bytes).is_ok().then_some(UTF_8),
     }
 }
@@ -69,6 +100,11 @@ fn named(label: &str) -> Result<&'static Encoding> {
 }
 
 fn detected(bytes: &[u8]) -> &'static Encoding {
+    let telling = bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii());
+    let sample: Vec<u8> =
+        if bytes.len() > MAX_FILE_BYTES { telling.flatten().copied().take(SAMPLE).collect() } else { bytes.to_vec() };
+    let bytes = &sample
+        [..sample.iter().rposition(|&byte| byte == b'\n').filter(|_| sample.len() == SAMPLE).unwrap_or(sample.len())];
     if is_mostly_utf8(bytes) {
         return UTF_8;
     }

@@ -1,9 +1,11 @@
 //! Reading and writing: typed numbers, links, JSON, spreadsheets and table exports.
 
 #[doc(hidden)]
+pub mod advice;
+#[doc(hidden)]
 pub mod amount;
 pub mod batch;
-mod decode;
+pub(crate) mod decode;
 #[doc(hidden)]
 pub mod delimited;
 pub mod json;
@@ -15,11 +17,14 @@ pub mod number;
 pub mod options;
 #[doc(hidden)]
 pub mod results;
-mod sheet;
+pub(crate) mod sheet;
 #[doc(hidden)]
 pub mod table;
 pub(crate) mod time;
 pub mod typed;
+
+#[doc(hidden)]
+pub use decode::CODE_PAGES;
 
 /// The largest file that is read, in bytes.
 pub const MAX_FILE_BYTES: usize = 5 * 1024 * 1024;

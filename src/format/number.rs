@@ -75,7 +75,7 @@ fn what_is_wrong(plain: &str, marks: Marks) -> String {
 }
 
 /// Whether `text` has the sign of a share, such as `%`.
-pub(super) fn is_share(text: &str) -> bool {
+pub(crate) fn is_share(text: &str) -> bool {
     share_sign(text).is_some()
 }
 
@@ -85,7 +85,7 @@ pub(super) fn share_sign(text: &str) -> Option<&'static str> {
 }
 
 /// The decimal mark that `text` shows beyond doubt, as in `0,5` or `1,200.5`.
-pub(super) fn marks_shown(text: &str) -> Option<Marks> {
+pub(crate) fn marks_shown(text: &str) -> Option<Marks> {
     let plain = normalise(text);
     let (point, comma) = (decimal(&plain, Marks::Point)?, decimal(&plain, Marks::Comma)?);
     let last = plain.chars().rfind(|letter| matches!(letter, '.' | ',')).filter(|_| point == comma)?;

@@ -3,6 +3,7 @@
 use serde_json::{Map, Value as Json};
 
 use super::json::describe;
+use crate::records::{self, ReadOptions};
 use crate::scenario::Kind;
 use crate::search::AxisValues;
 use crate::simulate::Assumptions;
@@ -14,6 +15,7 @@ const SWEEP: [&str; 3] = ["name", "values", "family"];
 const PLAN: [&str; 1] = ["lot_size"];
 const SIMULATE: [&str; 8] =
     ["seed", "horizon", "warm_up", "replications", "arrival_cv", "service_cv", "breakdown_rate", "repair_rate"];
+const RECORDS: [&str; 3] = ["item", "set", "columns"];
 /// The largest seed that a JavaScript number holds exactly.
 pub const MAX_SEED: f64 = 9_007_199_254_740_991.0;
 
@@ -84,7 +86,7 @@ impl<'a> Options<'a> {
 
 /// The name of every option of every function.
 pub fn names() -> impl Iterator<Item = &'static str> {
-    [&OPTIMIZE[..], &AXIS, &SWEEP, &PLAN, &SIMULATE].into_iter().flatten().copied()
+    [&OPTIMIZE[..], &AXIS, &SWEEP, &PLAN, &SIMULATE, &RECORDS, &ReadOptions::NAMES].into_iter().flatten().copied()
 }
 
 pub fn axes(json: &Json) -> Result<Vec<Axis>> {
@@ -111,6 +113,30 @@ pub fn sweep(json: &Json) -> Result<SweepOptions> {
             .optional("family", |name, json| Options::new(name, json, &["name", "values"])?.axis_values())?,
         optimize: options.optimize(OptimizeOptions::free(&[]))?,
     })
+}
+
+pub fn records(json: &Json) -> Result<records::Options> {
+    let options = Options::new("options", json, &[&RECORDS[..], &ReadOptions::NAMES, &OPTIMIZE].concat())?;
+    let text = |name: &str, json: &Json| match json {
+        Json::String(text) => Ok(text.clone()),
+        Json::Number(_) | Json::Bool(_) => Ok(describe(json)),
+        _ => wrong(name, "text or a number", json),
+    };
+    let entries = |name: &str| match options.get(name) {
+        Json::Null => Ok(Vec::new()),
+        Json::Object(map) => map.iter().map(|(key, value)| Ok((key.clone(), text(key, value)?))).collect(),
+        other => wrong(name, "an object", other),
+    };
+    let mut read = records::Options { item: options.optional("item", text)?, ..records::Options::default() };
+    for name in ReadOptions::NAMES {
+        options.optional(name, text)?.map_or(Ok(()), |word| read.read.answer(name, &word))?;
+    }
+    read.read.columns = entries("columns")?;
+    read.set =
+        entries("set")?.into_iter().map(|(name, value)| Ok((Field::named(&name)?, value))).collect::<Result<_>>()?;
+    read.hold_what_is_set();
+    read.goal = options.optimize(read.goal)?;
+    Ok(read)
 }
 
 pub fn lot_size(json: &Json) -> Result<Option<u32>> {

@@ -2,7 +2,7 @@
 
 use crate::{Error, ErrorCode, Result};
 
-const DELIMITERS: [u8; 4] = *b",;\t|";
+pub const DELIMITERS: [u8; 4] = *b",;\t|";
 /// A header is looked for in this many rows.
 const HEADER_ROWS: usize = 50;
 
@@ -66,29 +66,41 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> + '_ {
         // The reader passes over blank lines in silence, but a spreadsheet counts them.
         number += 1 + source.bytes().take_while(|&byte| byte == b'\n').count();
         if record.iter().any(|cell| runs_on(cell, source)) {
-            let message = format!(
-                "Row {number} opens a quotation mark that never closes, so the rows after it cannot be told apart: close or remove it"
-            );
-            return Some(Err(Error::new(ErrorCode::Unreadable, "file", message)));
+            return Some(Err(unclosed_quote(number)));
         }
-        Some(Ok(Row { number, cells: record.iter().map(tidy).collect() }))
+        Some(Ok(Row { number, cells: record.iter().map(|cell| tidy(cell).to_owned()).collect() }))
     };
     let is_empty = |row: &Row| row.cells.iter().all(String::is_empty);
     std::iter::from_fn(next_row).filter(move |row| !row.as_ref().is_ok_and(is_empty))
 }
 
+pub fn unclosed_quote(row: usize) -> Error {
+    let message = format!(
+        "Row {row} opens a quotation mark that never closes, so the rows after it cannot be told apart: close or remove it"
+    );
+    Error::new(ErrorCode::Unreadable, "file", message)
+}
+
 /// Whether `cell` took in further lines without being a well-formed quoted cell of `source`. The reader forgives that.
-fn runs_on(cell: &str, source: &str) -> bool {
+pub fn runs_on(cell: &str, source: &str) -> bool {
     let is_quoted = |content: &str| source.contains(&format!("\"{}\"", content.replace('"', "\"\"")));
     cell.contains('\n') && !is_quoted(cell) && !is_quoted(cell.trim_end_matches(' '))
 }
 
 /// Trims a cell, and drops the quotes that the reader keeps after a space or in `="…"`.
-fn tidy(cell: &str) -> String {
+#[inline(always)]
+pub fn tidy(cell: &str) -> &str {
+    match cell.as_bytes() {
+        [b'#'..=b'9' | b'A'..=b'z', .., b'#'..=b'z'] | [b'0'..=b'9'] | [] => cell,
+        _ => trimmed(cell),
+    }
+}
+
+fn trimmed(cell: &str) -> &str {
     let is_blank = |letter: char| letter.is_whitespace() || matches!(letter, '\u{200b}' | '\u{feff}');
     let trimmed = cell.trim_matches(is_blank);
     let opened = trimmed.strip_prefix("=\"").or_else(|| trimmed.strip_prefix('"').filter(|_| cell.starts_with(' ')));
-    opened.and_then(|rest| rest.strip_suffix('"')).unwrap_or(trimmed).to_owned()
+    opened.and_then(|rest| rest.strip_suffix('"')).unwrap_or(trimmed)
 }
 
 /// A column's name in a spreadsheet: A, B, … Z, AA.

@@ -29,7 +29,7 @@ pub(crate) fn flag(text: &str) -> Option<bool> {
 }
 
 /// Letters and digits alone, in lower case, so that "Cash flow" meets `cash_flow`.
-pub(super) fn squashed(text: &str) -> String {
+pub(crate) fn squashed(text: &str) -> String {
     text.to_ascii_lowercase().chars().filter(|letter| letter.is_alphanumeric()).collect()
 }
 

@@ -8,7 +8,7 @@ mod findings;
 pub(crate) mod markov;
 mod method;
 pub(crate) mod position;
-mod pricing;
+pub(crate) mod pricing;
 mod queue;
 pub(crate) mod replenishment;
 pub(crate) mod results;

@@ -12,6 +12,7 @@ pub use design::{DesignedPlan, design_plan, design_plan_for_lot};
 pub(crate) use design::{allowed_plans, design_plan_metered, is_too_risky};
 pub(crate) use grid::grid_search_metered;
 pub use grid::{BestCell, Grid, MAX_CELLS, grid_search};
+pub(crate) use optimum::line;
 pub use optimum::{Binding, Certainty, Constraint, OptimizeOptions, Optimum, Proof, optimize};
 pub(crate) use optimum::{best_policy, optimize_metered};
 pub(crate) use output::Output;

@@ -14,6 +14,7 @@ mod landscape;
 pub mod learn;
 mod overview;
 mod piecemeal;
+pub mod records;
 mod report;
 mod sampling;
 mod sensitivity;
@@ -51,6 +52,7 @@ const VIEWS: &[(Tab, Builder)] = &[
     view("sampling", "Sampling", true, sampling::build),
     view("simulate", "Simulate", true, simulate::build),
     view("model", "Model", true, chain::build),
+    view("data", "My data", true, place_of_records),
     view("learn", "Learn", true, learn::build),
     view("compare", "Compare", false, compare::build),
     view("batch", "Batch", false, batch::build),
@@ -69,7 +71,7 @@ pub const TABS: [Tab; VIEWS.len()] = {
 
 /// What the first screen shows.
 const FIRST_PARTS: &[(&str, Builder)] =
-    &[("answer", strip::totals), ("best", strip::best), ("overview", overview::build)];
+    &[("answer", strip::totals), ("best", strip::best), ("overview", overview::build), ("data", place_of_records)];
 
 /// Parts that are built apart from their view, so that a slow answer holds up no other.
 const LATER_PARTS: &[(&str, Builder)] = &[
@@ -90,6 +92,11 @@ pub struct Rendered {
     pub blocks: Vec<Block>,
     /// Whether an answer that it cannot do without is pending. The blocks are then only its leading controls.
     pub is_waiting: bool,
+}
+
+/// The page fills it from [`records::Desk`], which knows no link.
+fn place_of_records(_: &Link, _: &dyn Answers) -> Result<Vec<Block>> {
+    Ok(vec![Block::part("records")])
 }
 
 /// One part, or the open view for `"view"`. A failure is a block too.

@@ -37,6 +37,8 @@ pub fn column_named(header: &str) -> Column {
         .map_or(if name == "v" { Column::Version } else { Column::Unknown }, |&field| Column::Field(field))
 }
 
+const RECORDS: &str = "Sales, orders and item lists in everyday words are read by My data, or by rsqip advise";
+
 pub fn no_header(text: &str) -> Error {
     let first = text.split([',', ';', '\t', '\n']).map(str::trim).find(|cell| !cell.is_empty());
     let message = first.map_or("The file is empty".to_owned(), |cell| {
@@ -45,7 +47,7 @@ pub fn no_header(text: &str) -> Error {
     Error::new(
         ErrorCode::Unreadable,
         "file",
-        format!("{message} (a header row should name fields such as arrival_rate)"),
+        format!("{message} (a header row should name fields such as arrival_rate). {RECORDS}"),
     )
 }
 
@@ -98,7 +100,7 @@ pub fn check_lookalikes(sheet: &Sheet, columns: &[Column], unknown: &[usize], ba
         found.iter().map(|(header, field)| format!("\"{header}\" looks like {}", field.name())).collect();
     let message = format!(
         "{}. Batch does not guess, and would solve with the paper's values in their place. Give each column its field's name, and its cells \
-         their unit where needed, as in \"1200 a year\" or \"14 days\". If a column is no input, remove it or give it another name",
+         their unit where needed, as in \"1200 a year\" or \"14 days\". If a column is no input, remove it or give it another name. {RECORDS}",
         list(&pairs)
     );
     Err(Error::new(ErrorCode::UnknownField, first, message))

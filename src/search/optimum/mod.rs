@@ -1,7 +1,7 @@
 //! The best policy: proven where the method allows, and otherwise searched for.
 
 mod cycle;
-mod line;
+pub(crate) mod line;
 mod options;
 mod position;
 mod proof;

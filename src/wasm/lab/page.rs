@@ -48,3 +48,8 @@ pub fn page_read_saved(text: &str) -> Result<String, Error> {
 pub fn page_max_file_bytes() -> usize {
     rsqip::format::MAX_FILE_BYTES
 }
+
+#[wasm_bindgen(unchecked_return_type = "[value: string, label: string][]")]
+pub fn page_code_pages() -> JsValue {
+    to_js(&rsqip::format::CODE_PAGES)
+}
