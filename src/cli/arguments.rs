@@ -28,7 +28,7 @@ pub enum Command {
         #[arg(long, required = true, value_name = "NAME=FROM..TO[:STEP]")]
         axis: Vec<String>,
     },
-    /// The proven best policy. Frees r, Q and m unless --free says otherwise.
+    /// The best policy. Frees r, Q and m unless --free says otherwise.
     Optimize {
         #[command(flatten)]
         source: Source,
@@ -80,6 +80,21 @@ pub enum Command {
         #[command(flatten)]
         goal: Goal,
     },
+    /// A scenario for each item of a shop's own records. --set supplies or overrides a field.
+    Fit(Records),
+    /// A policy for each item of a shop's own records, checked on its history. Frees r and Q unless --set or --free says otherwise.
+    Advise {
+        #[command(flatten)]
+        records: Records,
+        /// Print the table of items as CSV, in UTF-8 with a byte-order mark.
+        #[arg(long, conflicts_with = "json")]
+        csv: bool,
+        /// Write CSV with decimal commas and semicolons.
+        #[arg(long, conflicts_with = "json")]
+        decimal_comma: bool,
+        #[command(flatten)]
+        goal: Goal,
+    },
     /// Every field with its default and meaning.
     Fields,
 }
@@ -88,6 +103,44 @@ pub enum Command {
 pub struct Source {
     /// A JSON file, - for standard input, or a link. Without it, the paper's example.
     pub scenario: Option<String>,
+}
+
+/// Each file is CSV, tab-separated, .xlsx, .xls or .ods, or - for standard input. A flag may be repeated.
+#[derive(Args)]
+pub struct Records {
+    /// A till export: a row for each sale, or a column for each item or month.
+    #[arg(long, value_name = "FILE")]
+    pub sales: Vec<String>,
+    /// Purchase orders, with the dates on which each went out and arrived.
+    #[arg(long, value_name = "FILE")]
+    pub deliveries: Vec<String>,
+    /// The number tested and the number of defectives in each lot.
+    #[arg(long, value_name = "FILE")]
+    pub inspections: Vec<String>,
+    /// The duration, or the start and end, of each service.
+    #[arg(long, value_name = "FILE")]
+    pub services: Vec<String>,
+    /// A row for each item, with its demand, lead time or costs.
+    #[arg(long, value_name = "FILE")]
+    pub items: Vec<String>,
+    /// Take only this item [default: all]
+    #[arg(long, value_name = "NAME")]
+    pub item: Option<String>,
+    /// Give a column its role, by header or letter, such as quantity=Menge or date=B. May be repeated.
+    #[arg(long, value_name = "ROLE=HEADER")]
+    pub column: Vec<String>,
+    /// day_first or month_first, for a file whose dates do not show it.
+    #[arg(long, value_name = "ORDER")]
+    pub dates: Option<String>,
+    /// point or comma, for a file whose numbers do not show it.
+    #[arg(long, value_name = "MARK")]
+    pub decimal: Option<String>,
+    /// The unit of time of figures that name none, such as week.
+    #[arg(long)]
+    pub unit: Option<String>,
+    /// The code page of files that are not UTF-8 or UTF-16, such as windows-1251 [default: detected]
+    #[arg(long)]
+    pub encoding: Option<String>,
 }
 
 #[derive(Args)]

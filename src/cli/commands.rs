@@ -10,7 +10,7 @@ use rsqip::{Accounting, Error, ErrorCode, Field, OptimizeOptions, Optimum, Polic
 use serde::Serialize;
 
 use crate::arguments::{Arguments, Command, Goal, Source};
-use crate::input;
+use crate::{input, records};
 
 #[derive(Default)]
 pub struct Printout {
@@ -19,7 +19,7 @@ pub struct Printout {
     pub errors: Vec<String>,
 }
 
-fn printout(arguments: &Arguments, result: &impl Serialize, readable: impl FnOnce() -> Vec<String>) -> Printout {
+pub fn printout(arguments: &Arguments, result: &impl Serialize, readable: impl FnOnce() -> Vec<String>) -> Printout {
     let text = if arguments.json {
         serde_json::to_string_pretty(result).unwrap_or_default() + "\n"
     } else {
@@ -86,13 +86,21 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
         Command::Batch { file: Some(file), encoding, csv, decimal_comma, template: false, goal } => {
             let batch =
                 Batch::read(&input::bytes(file)?, encoding.as_deref(), &input::scenario(None, &arguments.set)?)?;
-            let decimal = if *decimal_comma { Some(Decimal::Comma) } else { csv.then_some(Decimal::Point) };
-            run_batch(arguments, &batch, &input::goal(goal, OptimizeOptions::default())?, decimal)
+            run_batch(
+                arguments,
+                &batch,
+                &input::goal(goal, OptimizeOptions::default())?,
+                csv_mark(*csv, *decimal_comma),
+            )
         }
         Command::Batch { decimal_comma: true, .. } => {
             Printout { text: template(Decimal::Comma), ..Printout::default() }
         }
         Command::Batch { .. } => Printout { text: TEMPLATE.to_owned(), ..Printout::default() },
+        Command::Fit(given) => records::fit(arguments, given)?,
+        Command::Advise { records: given, csv, decimal_comma, goal } => {
+            records::advise(arguments, given, goal, csv_mark(*csv, *decimal_comma))?
+        }
         Command::Fields => {
             let scenario = input::scenario(None, &arguments.set)?;
             Printout {
@@ -101,6 +109,11 @@ pub fn run(arguments: &Arguments) -> Result<Printout> {
             }
         }
     })
+}
+
+/// The decimal mark, if the output is CSV.
+fn csv_mark(is_csv: bool, has_decimal_comma: bool) -> Option<Decimal> {
+    if has_decimal_comma { Some(Decimal::Comma) } else { is_csv.then_some(Decimal::Point) }
 }
 
 fn describe_optimum(chosen: &Scenario, best: &Optimum) -> Vec<String> {

@@ -14,8 +14,12 @@ use crate::arguments::{Goal, Run};
 
 /// Reads a file, or standard input for `-`, to just past the size limit.
 pub fn bytes(path: &str) -> Result<Vec<u8>> {
+    bytes_up_to(path, MAX_FILE_BYTES)
+}
+
+pub fn bytes_up_to(path: &str, limit: usize) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    let mut read = |source: &mut dyn Read| source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let mut read = |source: &mut dyn Read| source.take(limit as u64 + 1).read_to_end(&mut bytes);
     let outcome = if path == "-" {
         read(&mut std::io::stdin())
     } else {
@@ -47,7 +51,7 @@ pub fn scenario(source: Option<&str>, changes: &[String]) -> Result<Scenario> {
     Ok(scenario)
 }
 
-fn malformed(flag: &str, text: &str, example: &str) -> Error {
+pub fn malformed(flag: &str, text: &str, example: &str) -> Error {
     Error::new(
         ErrorCode::InvalidValue,
         flag,
@@ -55,7 +59,7 @@ fn malformed(flag: &str, text: &str, example: &str) -> Error {
     )
 }
 
-fn assignment<'a>(text: &'a str, flag: &str, example: &str) -> Result<(Field, &'a str)> {
+pub fn assignment<'a>(text: &'a str, flag: &str, example: &str) -> Result<(Field, &'a str)> {
     let (name, value) = text.split_once('=').ok_or_else(|| malformed(flag, text, example))?;
     Ok((Field::named(name.trim())?, value))
 }

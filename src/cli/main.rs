@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod input;
+mod records;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
