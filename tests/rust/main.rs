@@ -15,6 +15,8 @@ mod links;
 mod numbers;
 mod optimum;
 mod paper;
+mod record_files;
+mod records;
 mod reference;
 mod sampling;
 mod searches;
