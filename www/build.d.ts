@@ -1,5 +1,6 @@
 // What scripts/lib/bundle.js supplies.
 declare const WORKER_FILE: string;
+declare const RECORDS_WORKER_FILE: string;
 
 declare module "*.woff2" {
   const path: string;

@@ -2,6 +2,7 @@
 import { api } from "./asking/calls.ts";
 import { messageOf } from "./engine.ts";
 import { compiled } from "./modules.ts";
+import { recordFunctions } from "./records/place.ts";
 import { startApp } from "./shell/app.ts";
 
 async function start(): Promise<void> {
@@ -20,7 +21,7 @@ async function start(): Promise<void> {
   }
   await font;
   document.getElementById("loading")?.remove();
-  Object.assign(window, { rsqip: api });
+  Object.assign(window, { rsqip: Object.assign(api, recordFunctions) });
   startApp();
 }
 

@@ -14,13 +14,17 @@ export type ModuleName = keyof typeof GLUE;
 const loading = new Map<ModuleName, Promise<WebAssembly.Module>>();
 const ready = new Set<ModuleName>();
 
-async function start(name: ModuleName): Promise<WebAssembly.Module> {
-  const response = await fetch(new URL(FILES[name], import.meta.url));
+export async function compile(address: URL): Promise<WebAssembly.Module> {
+  const response = await fetch(address);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // Streaming compiles during the download, but fails on hosts that send the wrong media type.
-  const module = await (response.headers.get("Content-Type") === "application/wasm"
+  return response.headers.get("Content-Type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)
-    : WebAssembly.compile(await response.arrayBuffer()));
+    : WebAssembly.compile(await response.arrayBuffer());
+}
+
+async function start(name: ModuleName): Promise<WebAssembly.Module> {
+  const module = await compile(new URL(FILES[name], import.meta.url));
   await GLUE[name].default({ module_or_path: module });
   ready.add(name);
   return module;

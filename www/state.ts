@@ -12,6 +12,7 @@ export interface Notice {
 }
 
 const listeners = new Set<() => void>();
+const diverted = new Map<string, (action: string) => void>();
 const past: string[] = [];
 const future: string[] = [];
 let gesture = { name: "", at: 0 };
@@ -74,6 +75,17 @@ function commit(change: Change, control: string): void {
 
 /** Applies the pairs of a link. `control` names the slider or box that is sending a run of them. */
 export function act(action: string, control = ""): void {
+  const taker = [...diverted].find(([prefix]) => action.startsWith(prefix));
+  if (taker) taker[1](action);
+  else actOnLink(action, control);
+}
+
+/** Gives the actions that start with `prefix` to a view whose state must stay out of the link. */
+export function divert(prefix: string, take: (action: string) => void): void {
+  diverted.set(prefix, take);
+}
+
+function actOnLink(action: string, control: string): void {
   edit = undefined;
   if (action.startsWith("#")) refused.clear();
   for (const key of new URLSearchParams(action).keys()) refused.delete(key.split(".").pop() ?? key);

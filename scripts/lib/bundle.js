@@ -38,11 +38,14 @@ function bundle(options, constants = {}) {
   return Object.fromEntries(Object.entries(metafile.outputs).map(([path, output]) => [basename(path), output]));
 }
 
-// A classic script in one file, so that it can also start from a blob.
-const worker = Object.keys(bundle({ entryPoints: ["www/worker.ts"], format: "iife" })).find((name) =>
-  name.endsWith(".js"),
+/** A classic script in one file, so that it can also start from a blob. @param {string} entry @returns {string | undefined} */
+const worker = (entry) =>
+  Object.keys(bundle({ entryPoints: [entry], format: "iife" })).find((name) => name.endsWith(".js"));
+
+const files = bundle(
+  { entryPoints: ["www/main.ts", "www/style/page.css"], splitting: true },
+  { WORKER_FILE: worker("www/worker.ts"), RECORDS_WORKER_FILE: worker("www/records/records-worker.ts") },
 );
-const files = bundle({ entryPoints: ["www/main.ts", "www/style/page.css"], splitting: true }, { WORKER_FILE: worker });
 
 /** @param {RegExp} pattern @returns {string} */
 function named(pattern) {

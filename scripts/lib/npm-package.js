@@ -37,9 +37,14 @@ buildSync({
   bundle: true,
   format: "esm",
 });
-writeFileSync(join(folder, "index.d.ts"), publicTypes(readFileSync("target/bindings/lab.d.ts", "utf8")));
+const types = [
+  publicTypes(readFileSync("target/bindings/lab.d.ts", "utf8")),
+  readFileSync("src/wasm/records/api.d.ts", "utf8"),
+];
+writeFileSync(join(folder, "index.d.ts"), types.join("\n"));
 const copies = {
   "target/bindings/lab_bg.wasm": "rsqip.wasm",
+  "target/bindings/records_bg.wasm": "records.wasm",
   "docs/interface.md": "README.md",
   "dist/licenses.txt": "THIRD-PARTY-LICENSES.txt",
   "LICENSE-MIT": "LICENSE-MIT",

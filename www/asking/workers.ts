@@ -6,12 +6,17 @@ import { type Message, MODULE_OF, perform, type Reply, type Tasks } from "./task
 const MOST_IDLE = 4;
 const SCRIPT = new URL(WORKER_FILE, import.meta.url);
 
-/** The ways to start a worker that have not failed yet. A sandboxed frame has no origin, and allows only a blob. */
-const ways: (() => Promise<Worker>)[] = [
-  async () => new Worker(SCRIPT),
-  async () =>
-    new Worker(URL.createObjectURL(new Blob([await (await fetch(SCRIPT)).text()], { type: "text/javascript" }))),
-];
+async function fromBlob(script: URL): Promise<Worker> {
+  return new Worker(URL.createObjectURL(new Blob([await (await fetch(script)).text()], { type: "text/javascript" })));
+}
+
+/** A sandboxed frame has no origin, and allows only a blob. */
+export async function startWorker(script: URL): Promise<Worker> {
+  return self.origin === "null" ? fromBlob(script) : new Worker(script);
+}
+
+/** The ways to start a worker that have not failed yet. */
+const ways: (() => Promise<Worker>)[] = [async () => new Worker(SCRIPT), () => fromBlob(SCRIPT)];
 const idle: Worker[] = [];
 
 /** Resolves when the task has ended. Rejects if the worker's script cannot run. */

@@ -44,7 +44,7 @@ function block(item: Block): TemplateResult {
 
 function nameOf(item: Block): string {
   if (item.kind === "figure") return item.figure.id;
-  if (item.kind === "fold") return item.summary;
+  if (item.kind === "fold") return item.summary.split(": ")[0] ?? "";
   return item.kind === "part" ? item.name : "";
 }
 

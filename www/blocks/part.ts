@@ -9,9 +9,9 @@ import { blocks } from "./blocks.ts";
 /** While answers come in one by one, the part is built again this often. */
 const REFILL_MS = 250;
 
-export function progressBar(share: number, cancel: () => void): TemplateResult {
+export function progressBar(share: number, cancel: () => void, doing = "Working"): TemplateResult {
   return html`<div class="working">
-    <label>Working… <progress value=${share > 0 ? share : nothing}></progress></label>
+    <label>${doing}… <progress value=${share > 0 ? share : nothing}></progress></label>
     <button type="button" @click=${cancel}>Cancel</button>
   </div>`;
 }

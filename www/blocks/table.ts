@@ -18,7 +18,7 @@ export interface TableContent {
 function cell({ text, is_symbol, is_strong, action }: Cell, index: number, isNumeric: boolean): TemplateResult {
   const shown = is_symbol ? symbol(text) : text;
   const content = action
-    ? html`<button type="button" class="link" title="Show the formula" @click=${() => act(action)}>${shown}</button>`
+    ? html`<button type="button" class="link" title=${action.includes("focus=") ? "Show the formula" : nothing} @click=${() => act(action)}>${shown}</button>`
     : shown;
   const classes = `${isNumeric ? "number" : ""} ${is_strong ? "strong" : ""}`;
   return index === 0 && text

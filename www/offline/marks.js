@@ -13,3 +13,6 @@ export const releaseMark = (files) => `rsqip-release:${files.join(",")}:`;
 
 /** @param {string} page @returns {string[] | undefined} nothing if it is no page of the lab */
 export const filesOf = (page) => page.match(/rsqip-release:([\w.,-]+):/)?.[1]?.split(",");
+
+/** The code for a shop's records is kept offline only once it has been used. @param {string} name @returns {boolean} */
+export const isKeptOnUse = (name) => name.startsWith("records");

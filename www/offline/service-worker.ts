@@ -1,8 +1,8 @@
 // Serves the host's page if its release is whole, and otherwise the offline copy.
 import { registerRoute } from "workbox-routing";
 import { NetworkFirst } from "workbox-strategies";
-import { filesOf, reachesItsEnd } from "./marks.js";
-import { CACHE, cachedFiles, cachedPage, discard, EXTRAS, FOLDER, keep } from "./store.ts";
+import { filesOf, isKeptOnUse, reachesItsEnd } from "./marks.js";
+import { CACHE, cachedFiles, cachedPage, discard, EXTRAS, FOLDER, keep, keepRecordsCode } from "./store.ts";
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -66,7 +66,11 @@ registerRoute(({ url }) => EXTRAS.includes(url.href), new NetworkFirst({ ...opti
 registerRoute(
   ({ url }) => NAMED_BY_CONTENT.test(nameOf(url) ?? ""),
   // From any cache, since an open page may be of a release that had its own.
-  async ({ request }) => (await caches.match(request, { ignoreVary: true, ignoreSearch: true })) ?? fetch(request),
+  async ({ request, url, event }) => {
+    const response = (await caches.match(request, { ignoreVary: true, ignoreSearch: true })) ?? (await fetch(request));
+    if (isKeptOnUse(nameOf(url) ?? "")) event.waitUntil(keepRecordsCode());
+    return response;
+  },
 );
 
 self.addEventListener("install", (event) => event.waitUntil(refresh().then(() => self.skipWaiting())));

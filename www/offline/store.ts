@@ -1,5 +1,5 @@
 // The offline copy. The page goes in last, so a cached page always has its files.
-import { FILE_END, filesOf, reachesItsEnd } from "./marks.js";
+import { FILE_END, filesOf, isKeptOnUse, reachesItsEnd } from "./marks.js";
 
 declare const self: ServiceWorkerGlobalScope;
 /** Icons, the manifest and the licences: their names are the same in every release, and the lab runs without them. */
@@ -56,7 +56,9 @@ export async function keep(page: Response): Promise<string[]> {
   await navigator.locks.request(CACHE, async () => {
     const [cache, before] = [await caches.open(CACHE), await cachedFiles()];
     const isNew = String(before) !== String(files);
-    await Promise.all(files.map((name) => add(cache, FOLDER + name)));
+    const usesRecords = (await cache.keys()).some(({ url }) => isKeptOnUse(url.slice(FOLDER.length)));
+    const needed = files.filter((name) => usesRecords || !isKeptOnUse(name));
+    await Promise.all(needed.map((name) => add(cache, FOLDER + name)));
     await Promise.allSettled(EXTRAS.map((url) => add(cache, url, isNew)));
     // Made anew, since a response that came by a redirect cannot answer a navigation.
     await cache.put(FOLDER, new Response(text, { headers: page.headers }));
@@ -64,6 +66,14 @@ export async function keep(page: Response): Promise<string[]> {
     if (before && isNew) await keepOnly(cache, [...files, ...before]);
   });
   return files;
+}
+
+/** Adds to the offline copy all the files that are kept on use. */
+export async function keepRecordsCode(): Promise<void> {
+  await navigator.locks.request(CACHE, async () => {
+    const [cache, files] = [await caches.open(CACHE), (await cachedFiles()) ?? []];
+    await Promise.allSettled(files.filter(isKeptOnUse).map((name) => add(cache, FOLDER + name)));
+  });
 }
 
 export async function discard(): Promise<void> {

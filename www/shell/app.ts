@@ -12,15 +12,16 @@ import { TableView } from "../blocks/table.ts";
 import { type Choice, page_act } from "../engine.ts";
 import { whenDownloadsMayFail } from "../files.ts";
 import { workOffline } from "../offline/register.ts";
+import { recordsView, withRecords } from "../records/place.ts";
 import * as state from "../state.ts";
-import { batchView, followBatchTask } from "../views/batch.ts";
+import { batchView, followBatchTask, startBatch } from "../views/batch.ts";
 import { Live } from "../views/live.ts";
 import { offerFile, printPage } from "./blocked.ts";
 import { dialog } from "./dialogs.ts";
 import { form } from "./form.ts";
 import { APP_NAME, header } from "./header.ts";
 import { iconButton } from "./icons.ts";
-import { openFile } from "./library.ts";
+import { openFiles } from "./library.ts";
 import { qrCode, share } from "./share.ts";
 
 /** On a narrow screen the inputs can be docked over the lower half, so a chart stays in sight. */
@@ -91,6 +92,7 @@ function show(): void {
   document.documentElement.classList.toggle("embedded", is_embedded);
   document.documentElement.classList.toggle("projected", is_projected);
   document.documentElement.classList.toggle("in-lesson", lesson !== "");
+  document.documentElement.classList.toggle("with-records", state.shell.view === "data");
   const isNewLesson = lesson !== lastLesson;
   if (isNewLesson) isDocked = lesson !== "";
   lastLesson = lesson;
@@ -140,6 +142,10 @@ export function startApp(): void {
     .set("live", () => html`<lab-live></lab-live>`)
     .set("live_tables", () => html`<div id="live-tables" class="contents"></div>`)
     .set("rows", () => html`${batchView}`)
+    .set("records", () => {
+      if (!recordsView.hasChildNodes()) withRecords((records) => records.prepare());
+      return html`${recordsView}`;
+    })
     .set("address", reportAddress)
     .set(
       "print",
@@ -152,10 +158,11 @@ export function startApp(): void {
     addEventListener(type, (event) => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
-      if (type === "drop") void openFile(event.dataTransfer.files[0]);
+      if (type === "drop") void openFiles([...event.dataTransfer.files]);
     });
   }
   startAppearance();
+  startBatch();
   whenDownloadsMayFail(offerFile);
   state.subscribe(show);
   state.subscribe(followBatchTask);

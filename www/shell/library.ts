@@ -4,6 +4,7 @@ import { textOf } from "../blocks/controls.ts";
 import { messageOf } from "../engine.ts";
 import { bytesOf, pickedFile } from "../files.ts";
 import { load } from "../modules.ts";
+import { withRecords } from "../records/place.ts";
 import * as state from "../state.ts";
 import { openBatchFile } from "../views/batch.ts";
 import { closeDialog, openDialog } from "./dialogs.ts";
@@ -54,11 +55,21 @@ function row(entry: Saved): TemplateResult {
   return html`<li>${opener}<button type="button" aria-label="Delete ${entry.name}" @click=${discard}>Delete</button></li>`;
 }
 
+/** Workbooks, several files at once, and any table dropped on My data are a shop's records. */
+export async function openFiles(files: File[]): Promise<void> {
+  const tables = files.filter((file) => !/\.json$/i.test(file.name));
+  const areRecords =
+    tables.length > 1 || tables.some((file) => state.shell.view === "data" || /\.(xlsx?|ods)$/i.test(file.name));
+  if (!areRecords) return openFile(files[0]);
+  go("view=data&paper=");
+  withRecords((records) => records.open(tables));
+}
+
 /** A scenario file opens in place. A spreadsheet goes to Batch. */
-export async function openFile(file: File | undefined): Promise<void> {
+async function openFile(file: File | undefined): Promise<void> {
   if (!file) return;
   try {
-    if (/\.(csv|tsv|txt|xlsx?|ods)$/i.test(file.name)) {
+    if (/\.(csv|tsv|txt)$/i.test(file.name)) {
       go("view=batch");
       await openBatchFile(file);
     } else {

@@ -6,26 +6,10 @@ import { runTask } from "../asking/workers.ts";
 import { textOf } from "../blocks/controls.ts";
 import { progressBar } from "../blocks/part.ts";
 import { hasDecimalComma } from "../decimal.ts";
-import { sentence } from "../engine.ts";
+import { page_code_pages, sentence } from "../engine.ts";
 import { bytesOf, download, pickedFile, withFiles } from "../files.ts";
 import { ifLoaded } from "../modules.ts";
 import * as state from "../state.ts";
-
-const CODE_PAGES = {
-  "": "Detect",
-  "windows-1252": "Western European",
-  "windows-1250": "Central European",
-  "windows-1251": "Cyrillic",
-  "windows-1253": "Greek",
-  "windows-1254": "Turkish",
-  "windows-1255": "Hebrew",
-  "windows-1256": "Arabic and Persian",
-  macintosh: "Mac Roman",
-  gb18030: "Chinese, simplified",
-  big5: "Chinese, traditional",
-  shift_jis: "Japanese",
-  "euc-kr": "Korean",
-};
 
 /** One element for the whole visit, so that results outlast a look at another view. */
 export const batchView = Object.assign(document.createElement("div"), { className: "contents" });
@@ -95,7 +79,7 @@ function show(next: typeof status): void {
       <label class="button primary">Open a CSV file<input type="file" class="unseen" accept=".csv,.tsv,.txt,text/*" @change=${open} /></label>
       <button type="button" @click=${() => withFiles((files) => download("rsqip template", "csv", files.batch_template(hasDecimalComma())))}>Download a template</button>
       <label class="control"><span>Encoding of an older file</span>
-        <select @change=${recode}>${Object.entries(CODE_PAGES).map(([value, label]) => html`<option value=${value}>${label}</option>`)}</select></label>
+        <select @change=${recode}>${page_code_pages().map(([value, label]) => html`<option value=${value}>${label}</option>`)}</select></label>
       <label class="control long"><span>Or paste cells from a spreadsheet, header included</span>
         <textarea name="rows" rows="5" wrap="off" placeholder=${"title\tarrival_rate\tholding_cost\nBolts\t40\t8"} @input=${(event: Event) => paste(textOf(event))}></textarea></label>
     </div>
@@ -103,4 +87,5 @@ function show(next: typeof status): void {
   render(view, batchView);
 }
 
-show(undefined);
+/** Needs the first module. */
+export const startBatch = (): void => show(undefined);

@@ -1,14 +1,12 @@
 // The npm package's entry: loads the wasm beside it, so the functions are ready on import.
 import instantiate from "../../../target/bindings/lab.js";
+import { runner } from "../../../www/records/functions.js";
 
 export * from "./functions.js";
 export { default } from "./functions.js";
 
-// Bundlers know this form, and copy the file.
-const file = new URL("./rsqip.wasm", import.meta.url);
-
-/** @returns {Promise<Uint8Array | ArrayBuffer>} */
-async function read() {
+/** @param {URL} file @returns {Promise<BufferSource>} */
+async function read(file) {
   // In a variable and marked, so that bundlers for the browser do not try to resolve it.
   const files = "node:fs/promises";
   if (file.protocol === "file:")
@@ -18,4 +16,9 @@ async function read() {
   return response.arrayBuffer();
 }
 
-await instantiate({ module_or_path: await read() });
+// Bundlers know this form of address, and copy the file.
+await instantiate({ module_or_path: await read(new URL("./rsqip.wasm", import.meta.url)) });
+
+const run = runner(() => read(new URL("./records.wasm", import.meta.url)));
+export const fit = run.bind(null, false);
+export const advise = run.bind(null, true);
