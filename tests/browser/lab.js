@@ -21,6 +21,7 @@ export const VIEWS = [
   "view=learn&topic=exercises&student=7&answer1=0.1&roster=1,2",
   "view=compare&pin=1&pin.servers=3",
   "view=batch",
+  "view=data",
   "view=report",
   `${MIXED}&view=overview`,
   `${MIXED}&view=model`,

@@ -25,7 +25,7 @@ const cachedNames = (page) =>
     const lists = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
     return lists.flat().map(({ url }) => url.split("/").pop() || "index.html");
   });
-const filesIn = (folder) => readdirSync(folder).filter((name) => name !== "service-worker.js");
+const filesIn = (folder) => readdirSync(folder).filter((name) => !/^(service-worker\.js|records)/.test(name));
 const isCached = (page, folder) =>
   expect.poll(() => cachedNames(page)).toEqual(expect.arrayContaining(filesIn(folder)));
 
@@ -61,13 +61,25 @@ test("every view and the licences work with the server gone, after one visit", a
   await firstVisit(page);
   server.close();
   await page.goto("about:blank");
-  for (const pairs of VIEWS) {
+  for (const pairs of VIEWS.filter((pairs) => pairs !== "view=data")) {
     await lab.open(`${pairs}&servers=1`);
     await expect(lab.total).toHaveText("$2,705.68");
     await expect(page.locator(".problem")).toHaveCount(0);
   }
   await page.goto(`${server.url}licenses.txt`);
   await expect(page.locator("body")).toContainText("lit-html");
+});
+
+test("My data works with the server gone, once it has been opened", async ({ page }) => {
+  const recordsCode = async () => (await cachedNames(page)).filter((name) => name.startsWith("records"));
+  await firstVisit(page);
+  expect(await recordsCode()).toEqual([]);
+  await lab.button("My data").click();
+  await expect.poll(recordsCode).toHaveLength(3);
+  server.close();
+  await page.reload();
+  await lab.button("Try a made-up sample").click();
+  await expect(page.getByText("There is advice for 6 of 6 items")).toBeVisible();
 });
 
 test("the offline copy is not fetched before the first answer", async ({ page }) => {

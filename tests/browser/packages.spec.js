@@ -56,13 +56,19 @@ test("the npm tarball, in Node, under strict types and in a bare page", async ({
   installTarball();
   write("use.js", 'import { solve } from "rsqip"; console.log(solve({}).costs.total.toFixed(5));');
   expect(run("node", "use.js").trim()).toBe(TOTAL);
+  write(
+    "fit.js",
+    'import { fit } from "rsqip"; console.log((await fit({ sales: "date,qty\\n2025-01-01,7" }))[0].estimates.demand.value);',
+  );
+  expect(run("node", "fit.js").trim()).toBe("7");
 
   write(
     "use.ts",
-    `import { optimize, type Scenario, simulate, solve, sweep } from "rsqip";
+    `import { advise, optimize, type Scenario, simulate, solve, sweep } from "rsqip";
     const shop: Scenario = { accounting: "cash_flow", inspection: "full" };
     export const numbers: (number | undefined)[] = [solve(shop).costs.total, optimize(shop).policy.servers,
       simulate(shop).costs.total.half_width, sweep(shop, { name: "servers", values: [2] })[0]?.costs?.total];
+    export const point = advise({ sales: "" }, { set: { order_cost: 5 } }).then(([item]) => item?.policy?.reorder_point);
     // @ts-expect-error: no such field
     solve({ servrs: 2 });`,
   );
