@@ -9,6 +9,7 @@ use super::evidence::Evidence;
 use super::facts;
 use super::findings::{self, Finding};
 use super::options::Options;
+use super::roles::Role;
 use crate::format::amount::INSTANT;
 use crate::format::number::Marks;
 use crate::format::typed;
@@ -161,12 +162,15 @@ pub fn fit(evidence: &Evidence, options: &Options, file_notes: &[String]) -> Res
         .filter(|entry| entry.0 == Field::PurchaseCost)
         .try_for_each(|entry| typed::set(&mut fit.scenario, entry.0, &entry.1, Marks::Typed))?;
     let is_set = |field: Field| options.set.iter().any(|entry| entry.0 == field);
-    let listed: Vec<_> = item
-        .facts
-        .iter()
-        .filter(|fact| !matches!(fact.role, super::Role::Field(field) if is_set(field)))
-        .cloned()
-        .collect();
+    let is_overridden = |role: Role| match role {
+        Role::Field(field) => is_set(field),
+        // A listed deviation is a share of the listed lead time.
+        Role::LeadTime => {
+            is_set(Field::RegularLeadRate) && item.facts.iter().all(|fact| fact.role != Role::LeadDeviation)
+        }
+        _ => false,
+    };
+    let listed: Vec<_> = item.facts.iter().filter(|fact| !is_overridden(fact.role)).cloned().collect();
     let stated = facts::apply(&listed, &mut fit.scenario, fit.price, options.read.unit.as_deref())?;
     // The item's own line in a list counts for more than other items' deliveries.
     let listed_lead = (evidence.borrows_supply && stated.given.contains(&Field::RegularLeadRate))

@@ -72,6 +72,15 @@ fn names_that_differ_in_their_spaces_are_one_item() {
 }
 
 #[test]
+fn a_lead_time_that_is_overridden_needs_no_unit() {
+    let warnings = |given: &[(&str, &str)]| {
+        try_fits(Kind::Items, "item,demand per day,lead time\nRye,3,2\n", &options(given)).unwrap().remove(0).warnings
+    };
+    assert!(warnings(&[]).contains(&"no unit"));
+    assert!(!warnings(&[("regular_lead_rate", "5 days")]).contains(&"no unit"));
+}
+
+#[test]
 fn a_fitted_shop_is_plain() {
     let shop = &fits(Kind::Sales, "date,qty,price\n2025-01-01,4,9\n2025-01-02,4,9\n")[0];
     let costs = rsqip::solve(&shop.scenario).unwrap().costs;
