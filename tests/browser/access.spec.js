@@ -1,7 +1,6 @@
 import { violations } from "./axe.js";
 import { expect, test, VIEWS } from "./lab.js";
 
-
 const STATES = [
   "arrival_rate=120&title=Shop&note=Hello&oops=1&regular_lead_cv=0.5",
   "accounting=cash_flow&servers=1&lesson=pooling&guess=1&explain=1",
