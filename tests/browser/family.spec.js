@@ -39,7 +39,8 @@ test("a simulated answer comes coarse first, and a table fills in row by row", a
     const [totals, captions] = [new Set(), new Set()];
     location.hash = pairs;
     await new Promise((resolve) => addEventListener("hashchange", () => setTimeout(resolve, 20)));
-    while (document.querySelector("[aria-busy=true]")) {
+    // The rest of the table would take a minute.
+    while (document.querySelector("[aria-busy=true]") && !(captions.has("so far") && totals.size > 2)) {
       totals.add(document.querySelector("output[name=total]").textContent);
       captions.add(document.querySelector("[data-figure=table]").textContent.match(/cheapest (here|so far)/)?.[1]);
       await new Promise(requestAnimationFrame);

@@ -5,7 +5,7 @@ import { serve } from "../../scripts/lib/server.js";
 
 export { expect };
 
-const MIXED =
+export const MIXED =
   "v=2&accounting=cash_flow&free=none&basket_mean=2&arrival_rate=20&waiting_room=3&orders_overlap=true&second_source=supplier";
 
 export const VIEWS = [

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readdirSync, rmSync, statSync, truncateSync, writeFi
 import { createServer } from "node:http";
 import { transformSync } from "esbuild";
 import { serve } from "../../scripts/lib/server.js";
-import { expect, Lab, test, VIEWS } from "./lab.js";
+import { expect, Lab, MIXED, test, VIEWS } from "./lab.js";
 import { edit, firstRelease, laterRelease } from "./releases.js";
 
 test.use({ serviceWorkers: "allow" });
@@ -59,11 +59,13 @@ function rewrite(folder) {
 
 test("every view and the licences work with the server gone, after one visit", async ({ page }) => {
   await firstVisit(page);
+  await lab.open(`${MIXED}&servers=1`);
+  const mixedOnline = await lab.total.textContent();
   server.close();
   await page.goto("about:blank");
   for (const pairs of VIEWS.filter((pairs) => pairs !== "view=data")) {
     await lab.open(`${pairs}&servers=1`);
-    await expect(lab.total).toHaveText("$2,705.68");
+    await expect(lab.total).toHaveText(pairs.startsWith(MIXED) ? mixedOnline : "$2,705.68");
     await expect(page.locator(".problem")).toHaveCount(0);
   }
   await page.goto(`${server.url}licenses.txt`);

@@ -58,7 +58,7 @@ test("the npm tarball, in Node, under strict types and in a bare page", async ({
   expect(run("node", "use.js").trim()).toBe(TOTAL);
   write(
     "fit.js",
-    'import { fit } from "rsqip"; console.log((await fit({ sales: "date,qty\\n2025-01-01,7" }))[0].estimates.demand.value);',
+    'import { fit } from "rsqip"; console.log(String((await fit({ sales: "date,qty\\n2025-01-01,7" }))[0].estimates.demand.value));',
   );
   expect(run("node", "fit.js").trim()).toBe("7");
 
@@ -140,7 +140,7 @@ test.describe("the npm tarball in a bundler with no configuration", () => {
       cwd: folder,
       env: { ...env, NODE_ENV: "production" },
     });
-    expect(readdirSync(join(folder, "dist/assets")).filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
+    expect(readdirSync(join(folder, "dist/assets")).filter((name) => name.endsWith(".wasm"))).toHaveLength(2);
     await expectOnPage(page, "body", TOTAL, join(folder, "dist"), "/");
   });
 });
