@@ -88,7 +88,8 @@ export async function memoryGrowth(page, url, call, args) {
     /** @param {WebAssembly.Module} module @param {WebAssembly.Imports} imports @returns {Promise<WebAssembly.Instance>} */
     const spy = async (module, imports) => {
       const instance = await instantiate(module, imports);
-      Object.assign(window, { memory: instance.exports.memory });
+      // The first module has the public functions. That of the views follows it.
+      if (!("memory" in window)) Object.assign(window, { memory: instance.exports.memory });
       return instance;
     };
     Object.assign(WebAssembly, { instantiate: spy });
