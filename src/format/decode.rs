@@ -1,5 +1,7 @@
 //! Bytes into text, however the file was saved.
 
+use std::borrow::Cow;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -40,7 +42,7 @@ pub fn decode(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
     if bytes.len() > MAX_FILE_BYTES {
         return Err(Error::new(ErrorCode::TooLarge, "file", "The file is larger than the limit of 5 MB: split it"));
     }
-    let Decoded { text, notice } = decode_any_size(bytes, code_page)?;
+    let Decoded { text, notice } = decode_any_size(bytes.into(), code_page)?;
     Ok(Decoded { text: text.replace("\r\n", "\n").replace('\r', "\n"), notice })
 }
 
@@ -49,38 +51,48 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
 }
 
 /// The same with the ends of lines left as they are.
-pub fn decode_any_size(bytes: &[u8], code_page: Option<&str>) -> Result<Decoded> {
+pub fn decode_any_size(bytes: Cow<[u8]>, code_page: Option<&str>) -> Result<Decoded> {
     let unreadable = |message: &str| Err(Error::new(ErrorCode::Unreadable, "file", message));
-    if is_workbook(bytes) {
+    if is_workbook(&bytes) {
         return unreadable(
             "This is a workbook or an archive, not text: save the sheet as CSV, or copy and paste its cells",
         );
     }
+    let mut bytes = bytes.into_owned();
     // The mark proves nothing about the rest: rows in a code page get appended to such files.
-    let bytes = bytes.strip_prefix(UTF_8_MARK).unwrap_or(bytes);
-    let known = match (unicode_form(bytes), code_page) {
-        (None, Some(label)) => Some(named(label)?),
-        (form, _) => form,
+    if bytes.starts_with(UTF_8_MARK) {
+        bytes.drain(..UTF_8_MARK.len());
+    }
+    let (mut text, notice) = match utf16_form(&bytes) {
+        Some(form) => (form.decode_without_bom_handling(&bytes).0.into_owned(), None),
+        None => match String::from_utf8(bytes) {
+            Ok(text) => (text, None),
+            Err(unclean) => from_code_page(unclean.as_bytes(), code_page)?,
+        },
     };
-    let encoding = known.unwrap_or_else(|| detected(bytes));
-    let clean = std::str::from_utf8(bytes).ok().filter(|_| encoding == UTF_8);
-    let text = clean.map_or_else(|| encoding.decode_without_bom_handling(bytes).0, Into::into);
     // Old DOS programs end a file with Ctrl-Z.
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    if text.contains('\0') {
+    text.truncate(text.trim_end_matches(['\u{1a}', '\0']).len());
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+    if text.as_bytes().chunks(SAMPLE / 16).any(|chunk| chunk.contains(&0)) {
         return unreadable("This is not a text file in UTF-8, UTF-16 or a Windows code page: save it as UTF-8");
     }
-    let notice = known.is_none().then(|| {
+    Ok(Decoded { text, notice })
+}
+
+/// The text, and a notice if the code page had to be detected.
+fn from_code_page(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<String>)> {
+    let encoding = label.map_or_else(|| Ok(detected(bytes)), named)?;
+    let notice = label.is_none().then(|| {
         format!(
             "The file is not clean UTF-8 and does not name its encoding. It was detected as {} ({}). If names look wrong, save it as UTF-8 or give its encoding.",
             encoding.name(),
             script_of(encoding)
         )
     });
-    Ok(Decoded { text: text.to_owned(), notice })
+    Ok((encoding.decode_without_bom_handling(bytes).0.into_owned(), notice))
 }
 
-fn unicode_form(bytes: &[u8]) -> Option<&'static Encoding> {
+fn utf16_form(bytes: &[u8]) -> Option<&'static Encoding> {
     let start = &bytes[..bytes.len().min(SAMPLE / 16)];
     let zeros = |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     match bytes {
@@ -88,7 +100,7 @@ fn unicode_form(bytes: &[u8]) -> Option<&'static Encoding> {
         [0xfe, 0xff, ..] => Some(UTF_16BE),
         _ if zeros(1) > start.len() / 4 => Some(UTF_16LE),
         _ if zeros(0) > start.len() / 4 => Some(UTF_16BE),
-        _ => std::str::from_utf8(bytes).is_ok().then_some(UTF_8),
+        _ => None,
     }
 }
 

@@ -20,8 +20,16 @@ pub struct Cells {
     pub open_date: Option<String>,
     pub open_number: Option<String>,
     pub has_times: bool,
-    /// Neighbouring rows often have the same date.
-    last: Option<(Stamp, Option<f64>)>,
+    last: LastDay,
+}
+
+/// Neighbouring rows often have the same date, which is then read only once.
+#[derive(Default)]
+struct LastDay {
+    /// Without its time.
+    text: String,
+    day: Option<f64>,
+    shows: Option<DateOrder>,
 }
 
 /// Digits with at most one mark among them, which is nearly every number in a file: the value and the mark.
@@ -41,8 +49,10 @@ fn plain(text: &str) -> Option<(f64, u8)> {
         at += 1;
     }
     // Three digits after a mark may be thousands.
-    (at == bytes.len() && at > first && scale != 1000)
-        .then(|| (if first == 1 { -1.0 } else { 1.0 } * value as f64 / scale as f64, mark))
+    if at < bytes.len() || at == first || scale == 1000 {
+        return None;
+    }
+    Some((if first == 1 { -1.0 } else { 1.0 } * value as f64 / scale as f64, mark))
 }
 
 impl Cells {
@@ -54,7 +64,7 @@ impl Cells {
             open_date: None,
             open_number: None,
             has_times: false,
-            last: None,
+            last: LastDay::default(),
         }
     }
 
@@ -109,6 +119,21 @@ impl Cells {
 
     /// Days since 1970, with the time of day if there is one.
     pub fn date(&mut self, text: &str) -> Option<f64> {
+        let (date, time) = dates::split_off_clock(text);
+        match self.last.day {
+            Some(day) if date == self.last.text.as_bytes() => {
+                if let Some(order) = self.last.shows {
+                    self.orders_shown[usize::from(order == DateOrder::MonthFirst)] += 1;
+                }
+                self.has_times |= time > 0.0;
+                Some(day + time)
+            }
+            _ => self.new_date(text, date.len(), time),
+        }
+    }
+
+    /// `text` seems to have its date in the first `length` bytes, and then `time`.
+    fn new_date(&mut self, text: &str, length: usize, time: f64) -> Option<f64> {
         let read =
             Stamp::read(text).or_else(|| (!text.is_ascii()).then(|| Stamp::read(&number::normalise(text))).flatten());
         let Some(stamp) = read else {
@@ -122,12 +147,11 @@ impl Cells {
         } else if self.open_date.is_none() && stamp.has_two_readings() {
             self.open_date = Some(text.to_owned());
         }
-        let bare = stamp.without_time();
-        let day = match self.last {
-            Some((last, day)) if last == bare => day,
-            _ => stamp.day(self.conventions.dates.unwrap_or(DateOrder::DayFirst)),
-        };
-        self.last = Some((bare, day));
+        let day = stamp.day(self.conventions.dates.unwrap_or(DateOrder::DayFirst));
+        if stamp.time == (length < text.len()).then_some(time) {
+            text[..length].clone_into(&mut self.last.text);
+            (self.last.day, self.last.shows) = (day, stamp.shows());
+        }
         self.has_times |= stamp.time > Some(0.0);
         Some(day? + stamp.time.unwrap_or(0.0))
     }

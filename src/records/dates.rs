@@ -188,10 +188,6 @@ impl Stamp {
         (is_possible && time <= Some(1.0)).then_some(Self { year, pair, is_open, time })
     }
 
-    pub fn without_time(self) -> Self {
-        Self { time: None, ..self }
-    }
-
     /// The order in which alone it is a date.
     pub fn shows(&self) -> Option<DateOrder> {
         let order = if self.pair.0 > 12 { DateOrder::DayFirst } else { DateOrder::MonthFirst };
@@ -222,4 +218,34 @@ pub fn from_number(number: f64) -> Option<f64> {
 pub fn clock(text: &str) -> Option<f64> {
     let parts = Parts::of(text).filter(|parts| parts.count == 0 && parts.month.is_none())?;
     Some(parts.seconds? / 86_400.0)
+}
+
+/// What stands before a closing " hh:mm" or " hh:mm:ss", its space included, and that time as a share of the day.
+#[inline(always)]
+pub fn split_off_clock(text: &str) -> (&[u8], f64) {
+    let bytes = text.as_bytes();
+    let (length, seconds) = match *bytes {
+        [
+            ..,
+            b' ' | b'T',
+            h @ b'0'..=b'2',
+            i @ b'0'..=b'9',
+            b':',
+            m @ b'0'..=b'5',
+            n @ b'0'..=b'9',
+            b':',
+            s @ b'0'..=b'5',
+            t @ b'0'..=b'9',
+        ] => (8, 3600 * two_digits(h, i) + 60 * two_digits(m, n) + two_digits(s, t)),
+        [.., b' ' | b'T', h @ b'0'..=b'2', i @ b'0'..=b'9', b':', m @ b'0'..=b'5', n @ b'0'..=b'9'] => {
+            (5, 3600 * two_digits(h, i) + 60 * two_digits(m, n))
+        }
+        _ => (0, 0),
+    };
+    if seconds < 86_400 { (&bytes[..bytes.len() - length], f64::from(seconds) / 86_400.0) } else { (bytes, 0.0) }
+}
+
+#[inline(always)]
+fn two_digits(tens: u8, units: u8) -> u32 {
+    10 * (tens - b'0') as u32 + (units - b'0') as u32
 }

@@ -87,6 +87,14 @@ impl Shop {
         &self.records.lines.items[place]
     }
 
+    pub fn sold_a_day(&self, place: usize) -> Option<f64> {
+        let (item, mut sold) = (self.item(place), 0.0);
+        for sale in &item.sales {
+            sold += sale.amount;
+        }
+        self.records.calendar.filter(|_| item.has_sales).map(|calendar| sold / calendar.days())
+    }
+
     /// By its name, or failing that by its name or description in any case.
     pub fn find(&self, name: &str) -> Result<usize> {
         let wanted = name.trim().to_lowercase();

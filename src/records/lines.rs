@@ -1,6 +1,6 @@
 //! What one or more files hold, item by item, and the rows that were left out.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::roles::Role;
 use super::{MAX_ITEMS, too_large};
@@ -112,6 +112,7 @@ pub struct Lines {
 }
 
 impl Lines {
+    #[inline(always)]
     pub fn find(&self, name: &str) -> Option<usize> {
         self.places.get(name).copied()
     }
@@ -178,7 +179,9 @@ impl Item {
     /// The median, since a price list has discounts and slips.
     pub fn price(&self) -> Option<f64> {
         let mut prices = self.prices.clone();
-        prices.sort_by(f64::total_cmp);
+        if prices.windows(2).any(|pair| pair[0] != pair[1]) {
+            prices.sort_by(f64::total_cmp);
+        }
         prices.get(prices.len() / 2).copied()
     }
 }

@@ -30,6 +30,7 @@ mod rows;
 #[doc(hidden)]
 pub mod sample;
 pub(crate) mod source;
+mod splitter;
 pub(crate) mod table;
 pub(crate) mod tuning;
 mod workbook;
@@ -157,7 +158,7 @@ fn read(files: &Files, options: &ReadOptions, meter: &mut Meter) -> Result<Shop>
     let (mut records, mut is_placed) = (Records::default(), vec![false; options.columns.len()]);
     for (index, &(kind, bytes)) in files.iter().enumerate() {
         let mut read_one = |meter: &mut Meter| {
-            let tables = Source::open(bytes, options.encoding.as_deref())?
+            let tables = Source::open(bytes.into(), options.encoding.as_deref())?
                 .into_iter()
                 .map(Table::of)
                 .collect::<Result<Vec<_>>>()?;

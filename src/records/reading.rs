@@ -67,7 +67,7 @@ fn read_rows<'a>(
         }
         rows += 1;
         if rows % 8192 == 0 {
-            meter.progress(row.progress);
+            meter.progress(row.progress());
         }
         match reader.read(row) {
             Ok(()) => {}

@@ -100,8 +100,8 @@ impl<'a> RowReader<'a> {
     }
 
     pub fn read<'r>(&mut self, row: &'r Row) -> Outcome<'r> {
-        if row.width() > self.roles.len() || (self.table.header_row > 0 && self.is_past_header(row)) {
-            return Err(Failure::LeftOut(Reason::TooWide, row.cell(row.width() - 1)));
+        if row.width > self.roles.len() || (self.table.header_row > 0 && self.is_past_header(row)) {
+            return Err(Failure::LeftOut(Reason::TooWide, row.cell(row.width - 1)));
         }
         let name = match self.places.item.map(|column| row.cell(column)) {
             Some("") if matches!(self.kind, Kind::Sales | Kind::Items) => {
@@ -130,12 +130,13 @@ impl<'a> RowReader<'a> {
     /// Whether its last cell lies in a column that has no header and that few rows fill.
     #[inline(always)]
     fn is_past_header(&self, row: &Row) -> bool {
-        let last = &self.table.columns[row.width() - 1];
+        let last = &self.table.columns[row.width - 1];
         last.header.is_empty() && 2 * last.sample.len() < self.table.columns[0].sample.len()
     }
 
     fn date<'r>(&mut self, text: &'r str) -> Outcome<'r, f64> {
-        self.cells.date(text).ok_or(Failure::LeftOut(Reason::NoDate, text))
+        let Some(day) = self.cells.date(text) else { return Err(Failure::LeftOut(Reason::NoDate, text)) };
+        Ok(day)
     }
 
     #[inline(always)]
@@ -149,16 +150,12 @@ impl<'a> RowReader<'a> {
     fn moment<'r>(&mut self, row: &'r Row) -> Outcome<'r, Option<f64>> {
         let Some(column) = self.places.date else { return Ok(None) };
         let day = self.date(row.cell(column))?;
-        Ok(Some(
-            self.places
-                .time
-                .and_then(|column| self.cells.time(row.cell(column)))
-                .map_or(day, |time| day.floor() + time),
-        ))
+        let Some(column) = self.places.time else { return Ok(Some(day)) };
+        Ok(Some(self.cells.time(row.cell(column)).map_or(day, |time| day.floor() + time)))
     }
 
     fn sale<'r>(&mut self, row: &'r Row, name: &str) -> Outcome<'r> {
-        let time = self.moment(row)?.ok_or(Failure::LeftOut(Reason::NoDate, ""))?;
+        let Some(time) = self.moment(row)? else { return Err(Failure::LeftOut(Reason::NoDate, "")) };
         let amount = match self.places.quantity {
             Some(column) => self.number(row.cell(column))?,
             None => 1.0,
@@ -169,8 +166,12 @@ impl<'a> RowReader<'a> {
             item.description = column.map_or("", |column| row.cell(column)).to_owned();
         }
         item.sales.push(Sale { time, amount, row: row.number });
-        if let Some(column) = self.places.price.filter(|_| item.wants_prices()) {
-            item.prices.extend(self.cells.number(row.cell(column)).filter(|&price| price > 0.0));
+        if item.wants_prices()
+            && let Some(column) = self.places.price
+            && let Some(price) = self.cells.number(row.cell(column))
+            && price > 0.0
+        {
+            item.prices.push(price);
         }
         Ok(())
     }

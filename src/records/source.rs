@@ -1,8 +1,9 @@
 //! One file, or one sheet of a workbook, as rows of cells.
 
-use csv::StringRecord;
+use std::borrow::Cow;
 
 use super::dates::Stamp;
+use super::splitter::{Cut, Splitter};
 use super::{MAX_BYTES, MAX_ROWS, too_large, workbook};
 use crate::format::decode::{decode_any_size, is_workbook};
 use crate::format::sheet::{DELIMITERS, runs_on, tidy, unclosed_quote};
@@ -24,40 +25,36 @@ pub struct Source {
 pub struct Row<'a> {
     /// Counted from 1, empty rows included.
     pub number: u32,
-    /// The share of the file that lies before its end.
-    pub progress: f64,
-    record: &'a StringRecord,
+    /// Up to the last cell that is not empty.
+    pub width: usize,
+    cut: Cut<'a>,
+    file_length: usize,
 }
 
 impl Row<'_> {
     #[inline(always)]
     pub fn cell(&self, column: usize) -> &str {
-        tidy(self.record.get(column).unwrap_or(""))
+        tidy(self.cut.cell(column))
     }
 
-    /// Up to the last cell that is not empty.
-    #[inline(always)]
-    pub fn width(&self) -> usize {
-        let mut width = self.record.len();
-        while width > 0 && self.cell(width - 1).is_empty() {
-            width -= 1;
-        }
-        width
+    /// The share of the file that lies before its end.
+    pub fn progress(&self) -> f64 {
+        self.cut.span.1 as f64 / self.file_length as f64
     }
 
     pub fn cells(&self) -> Vec<String> {
-        (0..self.width()).map(|column| self.cell(column).to_owned()).collect()
+        (0..self.width).map(|column| self.cell(column).to_owned()).collect()
     }
 }
 
 impl Source {
     /// The one table of a text file, or each sheet of a workbook.
-    pub fn open(bytes: &[u8], encoding: Option<&str>) -> Result<Vec<Self>> {
+    pub fn open(bytes: Cow<[u8]>, encoding: Option<&str>) -> Result<Vec<Self>> {
         if bytes.len() > MAX_BYTES {
             return Err(super::past_the_limit());
         }
-        let sources = if is_workbook(bytes) {
-            workbook::sheets(bytes)?
+        let sources = if is_workbook(&bytes) {
+            workbook::sheets(&bytes)?
                 .into_iter()
                 .map(|(sheet, text)| Self { sheet, delimiter: b'\t', notice: None, text })
                 .collect()
@@ -79,39 +76,32 @@ impl Source {
 }
 
 fn each_row(text: &str, delimiter: u8, visit: &mut dyn FnMut(&Row) -> Result<bool>) -> Result<()> {
-    let bytes = text.as_bytes();
-    let mut reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .flexible(true)
-        .delimiter(delimiter)
-        .buffer_capacity(1 << 16)
-        .from_reader(bytes);
-    let (mut record, mut number, mut rows) = (StringRecord::new(), 0, 0);
-    loop {
-        let (start, line) = (reader.position().byte() as usize, reader.position().line());
-        if !reader.read_record(&mut record).unwrap_or(false) {
-            return Ok(());
-        }
-        // The reader passes over blank lines in silence, but a spreadsheet counts them.
-        let (mut at, mut breaks) = (start, 0);
-        while at < bytes.len() && matches!(bytes[at], b'\n' | b'\r') {
-            (breaks, at) = (breaks + u32::from(bytes[at] == b'\n'), at + 1);
-        }
-        let ends_last_row = start > 0 && bytes[start - 1] == b'\r' && bytes[start] == b'\n';
-        (number, rows) = (number + 1 + breaks - u32::from(ends_last_row), rows + 1);
-        let end = reader.position().byte() as usize;
-        let has_inner_break = reader.position().line() - line > u64::from(breaks) + u64::from(bytes[end - 1] == b'\n');
-        if has_inner_break && record.iter().any(|cell| runs_on(cell, text.get(start..end).unwrap_or(""))) {
-            return Err(unclosed_quote(number as usize));
-        }
+    let (mut splitter, mut rows) = (Splitter::new(text, delimiter), 0);
+    while let Some(cut) = splitter.next_row() {
+        rows += 1;
         if rows > MAX_ROWS + JUDGED_ROWS {
             return Err(too_large("has more than the limit of 2,500,000 rows"));
         }
-        let row = Row { number, progress: end as f64 / bytes.len() as f64, record: &record };
-        if row.width() > 0 && !visit(&row)? {
-            return Ok(());
+        if !visit_row(text, cut, visit)? {
+            break;
         }
     }
+    Ok(())
+}
+
+#[inline(never)]
+fn visit_row(text: &str, cut: Cut, visit: &mut dyn FnMut(&Row) -> Result<bool>) -> Result<bool> {
+    if cut.had_quotes() {
+        let written = &text[cut.span.0..cut.span.1];
+        if written.contains('\n') && (0..cut.width()).any(|column| runs_on(cut.cell(column), written)) {
+            return Err(unclosed_quote(cut.number as usize));
+        }
+    }
+    let mut row = Row { number: cut.number, width: cut.width(), cut, file_length: text.len() };
+    while row.width > 0 && row.cell(row.width - 1).is_empty() {
+        row.width -= 1;
+    }
+    if row.width == 0 { Ok(true) } else { visit(&row) }
 }
 
 /// The delimiter under which most rows have one width above 1, and most cells are dates or numbers.
@@ -121,8 +111,8 @@ fn delimiter_of(text: &str) -> u8 {
     let agreement = |delimiter: u8| {
         let (mut widths, mut figures) = (Vec::new(), 0);
         let mut note = |row: &Row| {
-            figures += (0..row.width().min(20)).filter(|&column| is_figure(row.cell(column))).count();
-            widths.push(row.record.len());
+            figures += (0..row.width.min(20)).filter(|&column| is_figure(row.cell(column))).count();
+            widths.push(row.cut.width());
             Ok(widths.len() < JUDGED_ROWS)
         };
         each_row(start, delimiter, &mut note).ok();

@@ -76,7 +76,7 @@ impl Table {
         let (mut rows, mut size) = (Vec::new(), 0);
         source.each_row(&mut |row| {
             rows.push((row.number, row.cells()));
-            size += row.width();
+            size += row.width;
             Ok(rows.len() < SAMPLED_ROWS && (size < SAMPLED_CELLS || rows.len() < 8))
         })?;
         let marks = match source.delimiter {

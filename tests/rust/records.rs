@@ -229,7 +229,7 @@ fn shown(desk: &mut Desk, pairs: &str) -> Vec<Block> {
 #[test]
 fn the_sample_goes_from_files_to_a_link_with_no_question() {
     let mut desk = Desk::default();
-    sample::files().iter().for_each(|(name, text)| desk.add(name, text.as_bytes(), &Settings::read("")));
+    sample::files().iter().for_each(|(name, text)| desk.add(name, text.clone().into_bytes(), &Settings::read("")));
     let list = words(&shown(&mut desk, ""));
     assert!(list.contains("There is advice for 6 of 6 items") && list.contains("1 left out"), "{list}");
     let order = |pairs: &str, desk: &mut Desk| {

@@ -19,6 +19,7 @@ let shown: Block[] = [];
 let status: { doing: string; share: number } | { stopped: string } | undefined;
 let worker: Promise<Worker> | undefined;
 let orders = 0;
+let pile = 0;
 let scrollsToItem = false;
 
 function dismissWorker(): void {
@@ -57,24 +58,30 @@ async function send(): Promise<void> {
     const [started, module] = await Promise.all([worker, recordsModule()]);
     started.onmessage = hear;
     started.onerror = () => stop("The worker that reads records could not be started: check the connection.");
-    started.postMessage({ module, sources, settings: settings.toString(), number } satisfies Order);
+    started.postMessage({ module, sources, pile, settings: settings.toString(), number } satisfies Order);
   } catch (error) {
     stop(`This part of the lab could not be started (${messageOf(error)}): check the connection.`);
   }
 }
 
-function forget(): void {
-  dismissWorker();
+function clear(): void {
+  pile += 1;
   [sources, shown, status] = [[], [], undefined];
   show();
   // Only now, since a box that goes while it has the cursor sends its text once more.
   settings = new URLSearchParams();
 }
 
+/** Only the worker's end gives its memory back. */
+function forget(): void {
+  dismissWorker();
+  clear();
+}
+
 /** The sample makes way for real files, and they for it. */
 export function open(added: Source[]): void {
   if (added.length === 0) return;
-  if ([...sources, ...added].includes("sample")) forget();
+  if ([...sources, ...added].includes("sample")) clear();
   // A file that is dropped again has been mended, and must not count twice.
   const isKept = (source: Source): boolean =>
     added.every((other) => other === "sample" || source === "sample" || other.name !== source.name);

@@ -6,6 +6,8 @@ export interface Order {
   module: WebAssembly.Module;
   /** All of them. Those that it already has come first. */
   sources: Source[];
+  /** Changes when the sources that it has no longer count. */
+  pile: number;
   settings: string;
   number: number;
 }
@@ -20,6 +22,7 @@ const LEAST_BUILD_MS = 60;
 let latest: Order;
 let desk: Desk | undefined;
 let added = 0;
+let heldPile = 0;
 let queue = Promise.resolve();
 
 const report = (message: Report): void => postMessage(message);
@@ -33,9 +36,13 @@ function nextTurn(): Promise<void> {
   });
 }
 
-async function open({ module, sources, settings }: Order): Promise<Desk> {
+async function open({ module, sources, pile, settings }: Order): Promise<Desk> {
   // The benchmark reads how large the memory has grown.
   Object.assign(self, { memory: (await instantiate({ module_or_path: module })).memory });
+  if (pile !== heldPile) {
+    desk?.free();
+    [desk, added, heldPile] = [undefined, 0, pile];
+  }
   desk ??= new Desk();
   for (const source of sources.slice(added)) {
     added += 1;

@@ -42,9 +42,9 @@ pub struct Desk {
 
 impl Desk {
     /// A file that cannot be opened is listed with the reason.
-    pub fn add(&mut self, name: &str, bytes: &[u8], settings: &Settings) {
+    pub fn add(&mut self, name: &str, bytes: Vec<u8>, settings: &Settings) {
         let file = |name: String, table: Result<Table>| File { name, table, reading: None };
-        match Source::open(bytes, settings.read_options().encoding.as_deref()) {
+        match Source::open(bytes.into(), settings.read_options().encoding.as_deref()) {
             Ok(sources) => {
                 let has_sheets = sources.len() > 1;
                 let sheet = |source: Source| {

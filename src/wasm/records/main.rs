@@ -9,6 +9,22 @@ use rsqip::wasm::metered::teller;
 use rsqip::{Error, ErrorCode, Meter};
 use wasm_bindgen::prelude::*;
 
+/// Grows the memory in large steps. The allocator's own are 64 kB, and each can set off the browser's garbage collector.
+fn keep_room() {
+    let mut room = Vec::<u8>::new();
+    room.try_reserve_exact(8 << 20).ok();
+    std::hint::black_box(room);
+}
+
+/// Tells `progress` the share done, and keeps room for what is to come.
+fn follower(progress: Option<&Function>) -> impl Fn(f64) {
+    let tell = teller(progress);
+    move |share| {
+        keep_room();
+        tell(share);
+    }
+}
+
 /// The files of one call.
 #[wasm_bindgen]
 #[derive(Default)]
@@ -40,7 +56,7 @@ impl Folder {
     /// The results of `advise`, or else of `fit`, as JSON.
     pub fn run(&self, advises: bool, options: JsValue, progress: Option<Function>) -> Result<String, Error> {
         let files: Vec<(Kind, &[u8])> = self.0.iter().map(|(kind, bytes)| (*kind, &bytes[..])).collect();
-        let (options, tell) = (options::records(&to_json(&options, "options")?)?, teller(progress.as_ref()));
+        let (options, tell) = (options::records(&to_json(&options, "options")?)?, follower(progress.as_ref()));
         Ok(match advises {
             true => serde_json::to_string(&rsqip::advise(&files, &options, &tell)?),
             false => serde_json::to_string(&rsqip::fit(&files, &options, &tell)?),
@@ -60,7 +76,7 @@ impl Desk {
         Self::default()
     }
 
-    pub fn add(&mut self, name: &str, bytes: &[u8], settings: &str) {
+    pub fn add(&mut self, name: &str, bytes: Vec<u8>, settings: &str) {
         self.0.add(name, bytes, &Settings::read(settings));
     }
 
@@ -70,7 +86,7 @@ impl Desk {
     }
 
     pub fn add_sample(&mut self) {
-        sample::files().iter().for_each(|(name, text)| self.add(name, text.as_bytes(), ""));
+        sample::files().into_iter().for_each(|(name, text)| self.add(name, text.into_bytes(), ""));
     }
 
     pub fn read(
@@ -78,10 +94,11 @@ impl Desk {
         settings: &str,
         #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
     ) {
-        self.0.read(&Settings::read(settings), &mut Meter::default().reporting_to(&teller(Some(progress))));
+        self.0.read(&Settings::read(settings), &mut Meter::default().reporting_to(&follower(Some(progress))));
     }
 
     pub fn advise(&mut self, settings: &str) -> f64 {
+        keep_room();
         self.0.advise(&Settings::read(settings))
     }
 
