@@ -1,20 +1,27 @@
 //! The table of all items.
 
 use super::{Settings, for_the_page};
+use crate::Error;
 use crate::format::advice::{COLUMNS, item_row, items};
 use crate::format::link::pair;
 use crate::format::table::Cell;
 use crate::records::evidence::Shop;
 use crate::records::{Advice, ItemResult};
-use crate::text::{count, percent};
+use crate::text::{count, percent, rounded};
 use crate::view::block::{Block, Tone};
 
 pub fn build(shop: &Shop, advice: &[ItemResult<Advice>], settings: &Settings) -> Vec<Block> {
     let wanted = settings.get("my.search").unwrap_or("").trim().to_lowercase();
+    let common = common_problem(advice);
     let row = |(result, &place): (&ItemResult<Advice>, &usize)| {
         let mut cells = item_row(result);
         cells[0].action = Some(pair("my.item", &format!(":{}", result.item)) + "&my.present_point=&my.present_lot=");
-        cells[COLUMNS.len() - 1].text = for_the_page(&cells[COLUMNS.len() - 1].text);
+        if let Err(problem) = &result.outcome {
+            cells[1] = shop.sold_a_day(place).map_or(Cell::text(""), |sold| Cell::shown(sold, rounded(sold, 3)));
+            // The sentence over the table has said it.
+            let is_told = common.is_some_and(|common| common.message == problem.message);
+            cells[COLUMNS.len() - 1].text = if is_told { String::new() } else { for_the_page(&problem.message) };
+        }
         let texts = [&cells[0].text, &shop.item(place).description, &cells[COLUMNS.len() - 1].text];
         (wanted.is_empty() || texts.iter().any(|text| text.to_lowercase().contains(&wanted))).then_some(cells)
     };
@@ -48,10 +55,15 @@ pub fn build(shop: &Shop, advice: &[ItemResult<Advice>], settings: &Settings) ->
     blocks
 }
 
+/// Why the first item has no advice, if no item has any.
+fn common_problem(advice: &[ItemResult<Advice>]) -> Option<&Error> {
+    advice.first()?.outcome.as_ref().err().filter(|_| advice.iter().all(|result| result.outcome.is_err()))
+}
+
 fn overall(advice: &[ItemResult<Advice>], listed: usize) -> Option<Block> {
     let advised = || advice.iter().filter_map(|result| result.outcome.as_ref().ok());
     if advised().next().is_none() {
-        return Some(Block::say(Tone::Warning, for_the_page(&advice.first()?.outcome.as_ref().err()?.message) + "."));
+        return Some(Block::say(Tone::Warning, for_the_page(&common_problem(advice)?.message) + "."));
     }
     let median = |mut shares: Vec<f64>| {
         shares.sort_by(f64::total_cmp);
