@@ -13,13 +13,20 @@ use crate::{Axis, Distribution, Field, Grid, OptimizeOptions, Optimum, Result, S
 
 /// Holds the page's `Ask`. That takes a function's name and its arguments as JSON, and returns `{value}`,
 /// `{error}`, or nothing while a worker has the question.
-pub struct Asking<'a>(pub &'a Function);
+///
+/// The first screen asks few kinds of question, and its module is the smaller for not reading the others' answers.
+pub struct Asking<'a, const IS_FIRST_SCREEN: bool>(pub &'a Function);
 
 fn get(object: &JsValue, key: &str) -> JsValue {
     Reflect::get(object, &key.into()).unwrap_throw()
 }
 
-impl Asking<'_> {
+impl<const IS_FIRST_SCREEN: bool> Asking<'_, IS_FIRST_SCREEN> {
+    #[inline(always)]
+    fn expect_later_view() {
+        assert!(!IS_FIRST_SCREEN, "the first screen does not ask this");
+    }
+
     fn call(&self, function: &str, scenario: &Scenario, options: Option<Json>) -> Result<JsValue> {
         let arguments = Json::Array([shop(scenario)].into_iter().chain(options).collect()).to_string();
         let answer = self.0.call2(&JsValue::NULL, &function.into(), &arguments.into()).unwrap_throw();
@@ -47,7 +54,7 @@ fn goal(options: &OptimizeOptions) -> Json {
     })
 }
 
-impl Answers for Asking<'_> {
+impl<const IS_FIRST_SCREEN: bool> Answers for Asking<'_, IS_FIRST_SCREEN> {
     fn solve(&self, scenario: &Scenario) -> Result<Solution> {
         self.call("solve", scenario, None).map(from_js)
     }
@@ -57,6 +64,7 @@ impl Answers for Asking<'_> {
     }
 
     fn sketches(&self, scenario: &Scenario) -> Result<Sketches> {
+        Self::expect_later_view();
         let bytes: js_sys::Uint8Array = self.call("sketches", scenario, None)?.unchecked_into();
         Ok(postcard::from_bytes(&bytes.to_vec()).unwrap_throw())
     }
@@ -66,6 +74,7 @@ impl Answers for Asking<'_> {
     }
 
     fn grid_search(&self, scenario: &Scenario, axes: &[Axis]) -> Result<Grid> {
+        Self::expect_later_view();
         let axis = |axis: &Axis| json!({"name": axis.field, "from": axis.from, "to": axis.to, "step": axis.step});
         let shop = without(scenario, &axes.iter().map(|axis| axis.field).collect::<Vec<_>>());
         self.call("grid_search", &shop, Some(axes.iter().map(axis).collect())).map(from_js)
@@ -76,6 +85,7 @@ impl Answers for Asking<'_> {
     }
 
     fn sweep(&self, scenario: &Scenario, options: &SweepOptions) -> Result<Vec<SweepPoint>> {
+        Self::expect_later_view();
         let mut asked = goal(&options.optimize);
         let values = |axis: &AxisValues| json!({"name": axis.name, "values": axis.values});
         asked["name"] = json!(options.along.name);
@@ -96,6 +106,7 @@ impl Answers for Asking<'_> {
     }
 
     fn design_plan(&self, scenario: &Scenario) -> Result<DesignedPlan> {
+        Self::expect_later_view();
         let Scenario { aql, ltpd, supplier_risk, retailer_risk, miss_rate, false_alarm_rate, .. } = *scenario;
         self.call(
             "design_plan",
@@ -106,10 +117,12 @@ impl Answers for Asking<'_> {
     }
 
     fn workings(&self, scenario: &Scenario) -> Result<Workings> {
+        Self::expect_later_view();
         self.call("workings", scenario, None).map(from_js)
     }
 
     fn solve_by_matrices(&self, scenario: &Scenario) -> Result<Distribution> {
+        Self::expect_later_view();
         self.call("solve_by_matrices", scenario, None).map(from_js)
     }
 }

@@ -28,6 +28,9 @@ import { qrCode, share } from "./share.ts";
 let isDocked = false;
 let lastPlace = "";
 let lastLesson = "";
+/** After a slow start the answer is drawn alone, since laying out the form and the view takes several times as long. */
+const SLOW_START_MS = 1500;
+let isAnswerAlone = false;
 
 function tab({ label, action, is_on }: Choice): TemplateResult {
   return html`<button type="button" aria-current=${is_on ? "page" : nothing} @click=${() => state.act(action)}>${label}</button>`;
@@ -67,7 +70,7 @@ function page(): TemplateResult {
       <div class="results"><div class="top">
         <section class="strip" aria-label="The answer">
           <div class="totals"><lab-part name="answer"></lab-part></div>
-          <div class="best"><lab-part name="best"></lab-part></div>
+          <div class="best">${isAnswerAlone ? nothing : html`<lab-part name="best"></lab-part>`}</div>
         </section>
         ${trouble ? html`<div class="trouble"><b>The results are out of date.</b> ${problemNote(trouble)}</div>` : nothing}
         <nav class="tabs" aria-label="Views">${tabs.map(tab)}</nav>
@@ -76,12 +79,12 @@ function page(): TemplateResult {
       <div class="blocks view ${view}">
         ${title && html`<h2 class="scenario"><bdi>${title}</bdi> <small>${source}</small></h2>`}
         ${note && html`<p class="note" dir="auto">${note}</p>`}
-        ${keyed(place(), html`${state.shell.shows_paper ? html`<lab-part name="paper"></lab-part>` : nothing}<lab-part name="view"></lab-part>`)}
+        ${isAnswerAlone ? html`<p aria-busy="true"></p>` : keyed(place(), html`${state.shell.shows_paper ? html`<lab-part name="paper"></lab-part>` : nothing}<lab-part name="view"></lab-part>`)}
       </div>
     </div>
     <section id="inputs" tabindex="-1" aria-label="Inputs" class=${isDocked ? "inputs docked" : "inputs"}>
       <button type="button" class="dock primary" aria-expanded=${isDocked} @click=${toggleDock}>${isDocked ? "Hide" : state.shell.lesson ? "Lesson" : "Inputs"}</button>
-      ${keyed(state.shell.lesson, state.shell.lesson && html`<lab-part name="lesson"></lab-part>`)} ${form()}
+      ${keyed(state.shell.lesson, state.shell.lesson && html`<lab-part name="lesson"></lab-part>`)} ${isAnswerAlone ? nothing : form()}
     </section></main>
     ${footer()} ${dialog()}`;
 }
@@ -129,6 +132,11 @@ function closeStripFolds(unlessInside: EventTarget | null): void {
   }
 }
 
+function showTheRest(): void {
+  isAnswerAlone = false;
+  show();
+}
+
 export function startApp(): void {
   const elements = {
     "lab-part": Part,
@@ -166,6 +174,9 @@ export function startApp(): void {
   whenDownloadsMayFail(offerFile);
   state.subscribe(show);
   state.subscribe(followBatchTask);
+  isAnswerAlone = performance.now() > SLOW_START_MS && !document.hidden;
   state.startState();
+  // A task queued in a frame runs once the frame is drawn.
+  if (isAnswerAlone) requestAnimationFrame(() => setTimeout(showTheRest, 1));
   workOffline();
 }

@@ -31,7 +31,7 @@ pub fn page_examples() -> JsValue {
 /// Null for a part that only the `views` module has.
 #[wasm_bindgen(unchecked_return_type = "Rendered | null")]
 pub fn page_first_part(part: &str, link: &str, ask: &Function) -> JsValue {
-    to_js(&view::render_first(part, &to_link(link), &Asking(ask)))
+    to_js(&view::render_first(part, &to_link(link), &Asking::<true>(ask)))
 }
 
 #[wasm_bindgen]

@@ -14,7 +14,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(unchecked_return_type = "Rendered")]
 pub fn part(name: &str, link: &str, ask: &Function) -> JsValue {
-    to_js(&view::render(name, &to_link(link), &Asking(ask)))
+    to_js(&view::render(name, &to_link(link), &Asking::<false>(ask)))
 }
 
 /// `page` is the address before the link.
@@ -37,7 +37,7 @@ pub struct Run(Watch);
 #[wasm_bindgen]
 impl Run {
     pub fn start(link: &str, ask: &Function) -> Option<Run> {
-        Watch::new(&to_link(link), &Asking(ask)).ok().map(Self)
+        Watch::new(&to_link(link), &Asking::<false>(ask)).ok().map(Self)
     }
 
     pub fn follow(&mut self, link: &str) -> bool {
