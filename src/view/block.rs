@@ -35,6 +35,14 @@ pub enum Block {
         table: Table,
         is_wide: bool,
     },
+    /// The first rows of a table that would be slow to hand over cell by cell, and all of it as bytes.
+    LongTable {
+        table: Table,
+        row_count: usize,
+        #[serde(serialize_with = "as_bytes")]
+        #[cfg_attr(target_arch = "wasm32", tsify(type = "Uint8Array"))]
+        whole: Table,
+    },
     Controls {
         controls: Vec<Control>,
     },
@@ -97,6 +105,15 @@ impl Block {
         Self::Table { is_wide: table.columns.len() > 6, table }
     }
 
+    pub(super) fn long_table(whole: Table) -> Self {
+        const FIRST_ROWS: usize = 40;
+        if whole.rows.len() <= FIRST_ROWS {
+            return Self::table(whole);
+        }
+        let table = Table { rows: whole.rows[..FIRST_ROWS].to_vec(), ..Table::new(&whole.title, &whole.columns) };
+        Self::LongTable { table, row_count: whole.rows.len(), whole }
+    }
+
     pub(super) fn controls(controls: Vec<Control>) -> Self {
         Self::Controls { controls }
     }
@@ -131,8 +148,8 @@ pub struct Figure {
     pub chart: Chart,
 }
 
-fn as_bytes<S: Serializer>(chart: &Chart, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_bytes(&chart.to_bytes())
+fn as_bytes<S: Serializer>(value: &impl Serialize, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_bytes(&postcard::to_allocvec(value).unwrap_or_default())
 }
 
 impl Figure {

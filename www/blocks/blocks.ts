@@ -1,7 +1,7 @@
 // Lays out the blocks that Rust makes. All text goes in as text.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import type { Block } from "../engine.ts";
+import { type Block, Sheet } from "../engine.ts";
 import { act } from "../state.ts";
 import { control, problemNote } from "./controls.ts";
 
@@ -22,6 +22,8 @@ function block(item: Block): TemplateResult {
       return html`<lab-figure class=${item.figure.is_wide ? "wide" : ""} data-figure=${item.figure.id} .figure=${item.figure}></lab-figure>`;
     case "table":
       return html`<lab-table class=${item.is_wide ? "wide" : ""} .content=${item}></lab-table>`;
+    case "long_table":
+      return html`<lab-table class="wide" .content=${{ ...item, sheet: () => Sheet.from_bytes(item.whole) }}></lab-table>`;
     case "controls":
       return html`<div class="controls">${item.controls.map(control)}</div>`;
     case "formula":

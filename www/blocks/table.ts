@@ -13,6 +13,8 @@ export interface TableContent {
   table: Table;
   /** The whole table, if `table` is only its corner. */
   sheet?: () => Sheet;
+  /** How many rows that has, if they can all be shown. */
+  row_count?: number;
 }
 
 function cell({ text, is_symbol, is_strong, action }: Cell, index: number, isNumeric: boolean): TemplateResult {
@@ -45,12 +47,12 @@ export class TableView extends HTMLElement {
     this.#pacer.watcher.disconnect();
   }
 
-  #export(write: (sheet: Sheet) => string): string {
-    if (!this.#content) return "";
-    const sheet = this.#content.sheet?.() ?? Sheet.of(this.#content.table);
-    const text = write(sheet);
+  #export<Result>(write: (sheet: Sheet) => Result): Result {
+    const { sheet: make, table = { title: "", columns: [], rows: [] } } = this.#content ?? {};
+    const sheet = make?.() ?? Sheet.of(table);
+    const result = write(sheet);
     sheet.free();
-    return text;
+    return result;
   }
 
   async #copy(): Promise<void> {
@@ -69,7 +71,11 @@ export class TableView extends HTMLElement {
 
   #render(): void {
     if (!this.#content) return;
-    const { title, columns, rows } = this.#content.table;
+    const { table, row_count } = this.#content;
+    const { title, columns } = table;
+    const wantsMore = row_count !== undefined && this.#rowsShown > ROWS_AT_A_TIME;
+    const { rows } = wantsMore ? this.#export((sheet) => sheet.corner(this.#rowsShown, columns.length)) : table;
+    const count = row_count ?? rows.length;
     const isNumeric = columns.map((_, column) => rows.some((row) => typeof row[column]?.value === "number"));
     const header = (text: string, column: number): TemplateResult =>
       text ? html`<th scope="col" class=${isNumeric[column] ? "number" : ""}>${text}</th>` : html`<td></td>`;
@@ -87,7 +93,7 @@ export class TableView extends HTMLElement {
           this.#export((sheet) => files.latex(sheet.bytes())),
         ),
       );
-    const more = html`<button type="button" @click=${() => this.#showMore()}>Show more of the ${rows.length} rows</button>`;
+    const more = html`<button type="button" @click=${() => this.#showMore()}>Show more of the ${count} rows</button>`;
     const view = html`<div class="title-bar">
         <b class="title">${title}</b>
         <span class="tools">
@@ -102,7 +108,7 @@ export class TableView extends HTMLElement {
           <tbody>${rows.slice(0, this.#rowsShown).map((row) => html`<tr>${row.map((item, index) => cell(item, index, isNumeric[index] ?? false))}</tr>`)}</tbody>
         </table>
       </div>
-      ${rows.length > this.#rowsShown ? more : nothing}`;
+      ${count > Math.min(rows.length, this.#rowsShown) ? more : nothing}`;
     render(view, this);
   }
 }

@@ -1,5 +1,5 @@
 // The worker that holds a shop's records. It reads them, advises item by item, and says what to show.
-import instantiate, { type Block, Desk, max_bytes } from "../../target/bindings/records.js";
+import instantiate, { type Block, Bytes, Desk, max_bytes } from "../../target/bindings/records.js";
 
 export type Source = File | "sample";
 export interface Order {
@@ -18,6 +18,8 @@ export type Report = { number: number; doing?: string; share: number; blocks?: B
 const SLICE_MS = 50;
 const BUILDS_APART = 12;
 const LEAST_BUILD_MS = 60;
+/** Work that ends sooner is shown only once. */
+const FIRST_BUILD_MS = 300;
 
 let latest: Order;
 let desk: Desk | undefined;
@@ -36,6 +38,12 @@ function nextTurn(): Promise<void> {
   });
 }
 
+async function bytesOf(file: File): Promise<Bytes> {
+  const [bytes, reader] = [new Bytes(file.size), file.stream().getReader()];
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) bytes.append(piece.value);
+  return bytes;
+}
+
 async function open({ module, sources, pile, settings }: Order): Promise<Desk> {
   // The benchmark reads how large the memory has grown.
   Object.assign(self, { memory: (await instantiate({ module_or_path: module })).memory });
@@ -48,7 +56,7 @@ async function open({ module, sources, pile, settings }: Order): Promise<Desk> {
     added += 1;
     if (source === "sample") desk.add_sample();
     else if (source.size > max_bytes()) desk.refuse(source.name);
-    else desk.add(source.name, new Uint8Array(await source.arrayBuffer()), settings);
+    else desk.add(source.name, await bytesOf(source), settings);
   }
   return desk;
 }
@@ -58,7 +66,7 @@ async function follow(order: Order): Promise<void> {
   const desk = await open(order);
   if (order !== latest) return;
   desk.read(settings, (share) => report({ number, doing: "Reading", share }));
-  for (let nextBuild = 0; order === latest; await nextTurn()) {
+  for (let nextBuild = performance.now() + FIRST_BUILD_MS; order === latest; await nextTurn()) {
     let share = desk.advise(settings);
     for (const end = performance.now() + SLICE_MS; share < 1 && performance.now() < end; )
       share = desk.advise(settings);

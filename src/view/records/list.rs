@@ -50,7 +50,7 @@ pub fn build(shop: &Shop, advice: &[ItemResult<Advice>], settings: &Settings) ->
     );
     let mut blocks = vec![Block::heading("The advice")];
     blocks.extend(overall(advice, shop.listed.len()));
-    blocks.extend([Block::controls(controls), Block::table(items(rows))]);
+    blocks.extend([Block::controls(controls), Block::long_table(items(rows))]);
     blocks.push(Block::aside("Order when stock plus what is on order falls to the reorder point. Select an item to see its history and the checks."));
     blocks
 }

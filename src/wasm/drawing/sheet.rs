@@ -14,6 +14,10 @@ impl Sheet {
         Self(from_js(table))
     }
 
+    pub fn from_bytes(bytes: &[u8]) -> Self {
+        Self(postcard::from_bytes(bytes).unwrap_throw())
+    }
+
     pub fn csv(&self, has_decimal_comma: bool) -> String {
         self.0.to_csv(Decimal::comma_if(has_decimal_comma))
     }

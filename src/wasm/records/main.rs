@@ -12,7 +12,7 @@ use wasm_bindgen::prelude::*;
 /// Grows the memory in large steps. The allocator's own are 64 kB, and each can set off the browser's garbage collector.
 fn keep_room() {
     let mut room = Vec::<u8>::new();
-    room.try_reserve_exact(8 << 20).ok();
+    room.try_reserve_exact(16 << 20).ok();
     std::hint::black_box(room);
 }
 
@@ -65,6 +65,24 @@ impl Folder {
     }
 }
 
+/// A file's bytes, taken piece by piece while the browser reads on.
+#[wasm_bindgen]
+pub struct Bytes(Vec<u8>);
+
+#[wasm_bindgen]
+impl Bytes {
+    #[wasm_bindgen(constructor)]
+    pub fn new(size: usize) -> Self {
+        let bytes = Self(Vec::with_capacity(size));
+        keep_room();
+        bytes
+    }
+
+    pub fn append(&mut self, piece: &[u8]) {
+        self.0.extend_from_slice(piece);
+    }
+}
+
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Desk(records::Desk);
@@ -76,8 +94,8 @@ impl Desk {
         Self::default()
     }
 
-    pub fn add(&mut self, name: &str, bytes: Vec<u8>, settings: &str) {
-        self.0.add(name, bytes, &Settings::read(settings));
+    pub fn add(&mut self, name: &str, bytes: Bytes, settings: &str) {
+        self.0.add(name, bytes.0, &Settings::read(settings));
     }
 
     /// Lists a file that is past the limit, without its bytes.
@@ -86,7 +104,7 @@ impl Desk {
     }
 
     pub fn add_sample(&mut self) {
-        sample::files().into_iter().for_each(|(name, text)| self.add(name, text.into_bytes(), ""));
+        sample::files().into_iter().for_each(|(name, text)| self.add(name, Bytes(text.into_bytes()), ""));
     }
 
     pub fn read(
