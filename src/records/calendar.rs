@@ -54,11 +54,7 @@ impl Calendar {
 /// Orders and cleans the sales in `lines`. `None` if there are none.
 pub fn settle(lines: &mut Lines, has_times: bool) -> Option<Calendar> {
     let mut counts = vec![0_u32; DAYS];
-    for item in &lines.items {
-        for sale in &item.sales {
-            counts[(sale.time - FIRST_DAY) as usize] += 1;
-        }
-    }
+    lines.items.iter().for_each(|item| count_by_day(&item.sales, &mut counts));
     let days = without_slips(&counts);
     let (first_day, last_day) = (FIRST_DAY + *days.first()? as f64, FIRST_DAY + *days.last()? as f64);
     let mut left_out = Vec::new();
@@ -75,6 +71,13 @@ pub fn settle(lines: &mut Lines, has_times: bool) -> Option<Calendar> {
         _ => 1.0,
     };
     Some(Calendar { first_day, last_day, step, has_times })
+}
+
+#[inline(never)]
+fn count_by_day(sales: &[Sale], counts: &mut [u32]) {
+    for sale in sales {
+        counts[(sale.time - FIRST_DAY) as usize] += 1;
+    }
 }
 
 /// The days with sales, less a few that a slip in the year has put far from the rest.
@@ -94,6 +97,7 @@ fn without_slips(counts: &[u32]) -> Vec<usize> {
 }
 
 /// A negative line cancels the latest earlier sale of its size.
+#[inline(never)]
 fn put_in_order(sales: &mut Vec<Sale>, covered: std::ops::Range<f64>, left_out: &mut Vec<(u32, Reason, String)>) {
     let (mut is_sorted, mut is_clean, mut last) = (true, true, f64::MIN);
     for sale in sales.iter() {

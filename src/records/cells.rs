@@ -1,6 +1,7 @@
 //! Numbers and dates from cells. What a file's cells show of its conventions is counted on the way.
 
 use super::dates::{self, DateOrder, Stamp};
+use super::names::Mark;
 use crate::ErrorCode;
 use crate::format::number::{self, Marks};
 
@@ -27,7 +28,7 @@ pub struct Cells {
 #[derive(Default)]
 struct LastDay {
     /// Without its time.
-    text: String,
+    text: Mark,
     day: Option<f64>,
     shows: Option<DateOrder>,
 }
@@ -120,8 +121,8 @@ impl Cells {
     /// Days since 1970, with the time of day if there is one.
     pub fn date(&mut self, text: &str) -> Option<f64> {
         let (date, time) = dates::split_off_clock(text);
-        match self.last.day {
-            Some(day) if date == self.last.text.as_bytes() => {
+        match (self.last.day, Mark::of(date)) {
+            (Some(day), Some(mark)) if mark.is(self.last.text) => {
                 if let Some(order) = self.last.shows {
                     self.orders_shown[usize::from(order == DateOrder::MonthFirst)] += 1;
                 }
@@ -133,6 +134,7 @@ impl Cells {
     }
 
     /// `text` seems to have its date in the first `length` bytes, and then `time`.
+    #[inline(never)]
     fn new_date(&mut self, text: &str, length: usize, time: f64) -> Option<f64> {
         let read =
             Stamp::read(text).or_else(|| (!text.is_ascii()).then(|| Stamp::read(&number::normalise(text))).flatten());
@@ -148,9 +150,10 @@ impl Cells {
             self.open_date = Some(text.to_owned());
         }
         let day = stamp.day(self.conventions.dates.unwrap_or(DateOrder::DayFirst));
-        if stamp.time == (length < text.len()).then_some(time) {
-            text[..length].clone_into(&mut self.last.text);
-            (self.last.day, self.last.shows) = (day, stamp.shows());
+        if stamp.time == (length < text.len()).then_some(time)
+            && let Some(text) = Mark::of(&text.as_bytes()[..length])
+        {
+            self.last = LastDay { text, day, shows: stamp.shows() };
         }
         self.has_times |= stamp.time > Some(0.0);
         Some(day? + stamp.time.unwrap_or(0.0))

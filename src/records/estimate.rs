@@ -50,7 +50,12 @@ impl Interval {
 }
 
 pub fn mean(values: &[f64]) -> f64 {
-    values.iter().sum::<f64>() / values.len().max(1) as f64
+    // A plain loop, since a build for size makes a call for each step of an iterator's sum.
+    let mut sum = 0.0;
+    for value in values {
+        sum += value;
+    }
+    sum / values.len().max(1) as f64
 }
 
 pub fn variance(values: &[f64]) -> f64 {
@@ -63,9 +68,11 @@ pub fn variance(values: &[f64]) -> f64 {
 
 /// The totals of every run of `window` neighbouring values.
 pub fn sliding_sums(values: &[f64], window: usize) -> Vec<f64> {
-    let mut sums = vec![values[..window].iter().sum::<f64>()];
+    let mut sums = vec![values[..window].iter().sum::<f64>(); values.len() + 1 - window];
+    let slots = &mut sums[..];
     for end in window..values.len() {
-        sums.push((sums[end - window] + values[end] - values[end - window]).max(0.0));
+        let sum = slots[end - window] + values[end] - values[end - window];
+        slots[end + 1 - window] = if sum > 0.0 { sum } else { 0.0 };
     }
     sums
 }

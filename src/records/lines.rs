@@ -1,7 +1,6 @@
 //! What one or more files hold, item by item, and the rows that were left out.
 
-use foldhash::HashMap;
-
+use super::names::Names;
 use super::roles::Role;
 use super::{MAX_ITEMS, too_large};
 use crate::Result;
@@ -10,7 +9,6 @@ use crate::text::shortened;
 
 /// The rows left out whose cell is quoted. The rest keep only their number and reason.
 const QUOTED_ROWS: usize = 20_000;
-const PRICES_KEPT: usize = 200;
 
 #[derive(Clone, Copy)]
 pub struct Sale {
@@ -105,25 +103,29 @@ pub struct LeftOut {
 #[derive(Default)]
 pub struct Lines {
     pub items: Vec<Item>,
-    places: HashMap<String, usize>,
+    places: Names,
     /// In days.
     pub services: Vec<f64>,
     pub left_out: Vec<LeftOut>,
 }
 
 impl Lines {
-    #[inline(always)]
     pub fn find(&self, name: &str) -> Option<usize> {
-        self.places.get(name).copied()
+        self.places.find(name)
     }
 
     /// The item of this name, which is added if it is new.
     pub fn item(&mut self, name: &str) -> Result<&mut Item> {
-        let place = match self.find(name) {
-            Some(place) => place,
-            None => self.add(name)?,
-        };
+        let place = self.place(name)?;
         Ok(&mut self.items[place])
+    }
+
+    #[inline(always)]
+    pub fn place(&mut self, name: &str) -> Result<usize> {
+        match self.places.find_and_remember(name) {
+            Some(place) => Ok(place),
+            None => self.add(name),
+        }
     }
 
     /// Names that differ only in their spaces are one item, under its first spelling.
@@ -171,17 +173,10 @@ impl Lines {
 }
 
 impl Item {
-    #[inline(always)]
-    pub fn wants_prices(&self) -> bool {
-        self.prices.len() < PRICES_KEPT
-    }
-
     /// The median, since a price list has discounts and slips.
     pub fn price(&self) -> Option<f64> {
         let mut prices = self.prices.clone();
-        if prices.windows(2).any(|pair| pair[0] != pair[1]) {
-            prices.sort_by(f64::total_cmp);
-        }
+        prices.sort_by(f64::total_cmp);
         prices.get(prices.len() / 2).copied()
     }
 }

@@ -22,11 +22,13 @@ pub(crate) mod guess;
 mod headers;
 pub(crate) mod history;
 mod lines;
+mod names;
 mod options;
 pub(crate) mod reading;
 pub(crate) mod replay;
 mod roles;
 mod rows;
+mod sales_log;
 #[doc(hidden)]
 pub mod sample;
 pub(crate) mod source;

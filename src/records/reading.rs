@@ -133,7 +133,7 @@ impl Records {
             (reader, rows) = read_rows(table, kind, &roles, Cells::new(shown), options, meter)?;
         }
         check_settled(&reader.cells)?;
-        let (has_times, mut lines) = (reader.cells.has_times, reader.lines);
+        let (has_times, mut lines) = (reader.cells.has_times, reader.into_lines());
         let calendar = calendar::settle(&mut lines, has_times);
         let has_years = !(0..roles.len())
             .any(|column| roles[column] == Role::PeriodSales && month_named(&table.columns[column].header).is_some());

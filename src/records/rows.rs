@@ -4,6 +4,7 @@ use super::cells::Cells;
 use super::dates::{self, Stamp};
 use super::lines::{Delivery, Fact, Lines, Lot, Reason, Sale};
 use super::roles::{Kind, Role};
+use super::sales_log::SalesLog;
 use super::source::Row;
 use super::table::Table;
 use crate::Error;
@@ -47,6 +48,7 @@ pub struct RowReader<'a> {
     unit: Option<f64>,
     pub cells: Cells,
     pub lines: Lines,
+    log: SalesLog,
 }
 
 /// The first day of each period. Months without a year follow each other from 2001 on.
@@ -92,6 +94,7 @@ impl<'a> RowReader<'a> {
             unit,
             cells,
             lines: Lines::default(),
+            log: SalesLog::default(),
         }
     }
 
@@ -99,10 +102,22 @@ impl<'a> RowReader<'a> {
         self.roles.iter().position(|&other| other == role).map(|column| row.cell(column))
     }
 
+    #[inline(always)]
     pub fn read<'r>(&mut self, row: &'r Row) -> Outcome<'r> {
         if row.width > self.roles.len() || (self.table.header_row > 0 && self.is_past_header(row)) {
             return Err(Failure::LeftOut(Reason::TooWide, row.cell(row.width - 1)));
         }
+        if let (Kind::Sales, true, Some(item), Some(_)) =
+            (self.kind, self.spread.is_empty(), self.places.item, self.places.date)
+        {
+            let name = row.cell(item);
+            return if name.is_empty() { Err(Failure::LeftOut(Reason::NoItem, "")) } else { self.sale(row, name) };
+        }
+        self.other_than_till_line(row)
+    }
+
+    #[inline(never)]
+    fn other_than_till_line<'r>(&mut self, row: &'r Row) -> Outcome<'r> {
         let name = match self.places.item.map(|column| row.cell(column)) {
             Some("") if matches!(self.kind, Kind::Sales | Kind::Items) => {
                 return Err(Failure::LeftOut(Reason::NoItem, ""));
@@ -134,6 +149,7 @@ impl<'a> RowReader<'a> {
         last.header.is_empty() && 2 * last.sample.len() < self.table.columns[0].sample.len()
     }
 
+    #[inline(always)]
     fn date<'r>(&mut self, text: &'r str) -> Outcome<'r, f64> {
         let Some(day) = self.cells.date(text) else { return Err(Failure::LeftOut(Reason::NoDate, text)) };
         Ok(day)
@@ -147,6 +163,7 @@ impl<'a> RowReader<'a> {
         }
     }
 
+    #[inline(always)]
     fn moment<'r>(&mut self, row: &'r Row) -> Outcome<'r, Option<f64>> {
         let Some(column) = self.places.date else { return Ok(None) };
         let day = self.date(row.cell(column))?;
@@ -160,20 +177,29 @@ impl<'a> RowReader<'a> {
             Some(column) => self.number(row.cell(column))?,
             None => 1.0,
         };
-        let item = self.lines.item(name)?;
-        if !std::mem::replace(&mut item.has_sales, true) || item.description.is_empty() && item.sales.len() < 9 {
-            let column = self.roles.iter().position(|&role| role == Role::Description);
-            item.description = column.map_or("", |column| row.cell(column)).to_owned();
-        }
-        item.sales.push(Sale { time, amount, row: row.number });
-        if item.wants_prices()
-            && let Some(column) = self.places.price
-            && let Some(price) = self.cells.number(row.cell(column))
-            && price > 0.0
-        {
-            item.prices.push(price);
+        let place = self.lines.place(name)?;
+        let earlier = self.log.add(place, Sale { time, amount, row: row.number });
+        if earlier < 8 || earlier & 31 == 0 {
+            self.note_price_and_description(row, place);
         }
         Ok(())
+    }
+
+    /// From an item's first few sales, and then from one in 32.
+    #[inline(never)]
+    fn note_price_and_description(&mut self, row: &Row, place: usize) {
+        let description = self.cell(row, Role::Description).unwrap_or("");
+        let price = self.places.price.and_then(|column| self.cells.number(row.cell(column)));
+        let item = &mut self.lines.items[place];
+        item.prices.extend(price.filter(|&price| price > 0.0));
+        if item.description.is_empty() {
+            description.clone_into(&mut item.description);
+        }
+    }
+
+    pub fn into_lines(mut self) -> Lines {
+        self.log.file_under(&mut self.lines.items);
+        self.lines
     }
 
     /// An empty cell is no sale. A bad one is left out alone.

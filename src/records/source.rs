@@ -12,6 +12,7 @@ use crate::{Error, ErrorCode, Result};
 /// The rows by which the delimiter is chosen, and the most text that they may take.
 const JUDGED_ROWS: usize = 60;
 const JUDGED_BYTES: usize = 1 << 20;
+const ROWS_A_CALL: usize = 100;
 
 pub struct Source {
     /// That of the sheet, or nothing.
@@ -76,20 +77,28 @@ impl Source {
 }
 
 fn each_row(text: &str, delimiter: u8, visit: &mut dyn FnMut(&Row) -> Result<bool>) -> Result<()> {
-    let (mut splitter, mut rows) = (Splitter::new(text, delimiter), 0);
-    while let Some(cut) = splitter.next_row() {
-        rows += 1;
-        if rows > MAX_ROWS + JUDGED_ROWS {
-            return Err(too_large("has more than the limit of 2,500,000 rows"));
-        }
-        if !visit_row(text, cut, visit)? {
-            break;
+    let mut splitter = Splitter::new(text, delimiter);
+    for _ in 0..=MAX_ROWS / ROWS_A_CALL {
+        if !visit_some_rows(text, &mut splitter, visit)? {
+            return Ok(());
         }
     }
-    Ok(())
+    Err(too_large("has more than the limit of 2,500,000 rows"))
 }
 
+/// Says whether to go on. A browser optimises a function only between calls, so no one call may take the whole file.
 #[inline(never)]
+fn visit_some_rows(text: &str, splitter: &mut Splitter, visit: &mut dyn FnMut(&Row) -> Result<bool>) -> Result<bool> {
+    for _ in 0..ROWS_A_CALL {
+        let Some(cut) = splitter.next_row() else { return Ok(false) };
+        if !visit_row(text, cut, visit)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+#[inline(always)]
 fn visit_row(text: &str, cut: Cut, visit: &mut dyn FnMut(&Row) -> Result<bool>) -> Result<bool> {
     if cut.had_quotes() {
         let written = &text[cut.span.0..cut.span.1];

@@ -53,7 +53,8 @@ impl<'a> Cut<'a> {
         if column >= self.ends.len() {
             return "";
         }
-        &self.text[if column == 0 { self.start } else { self.ends[column - 1] + self.gap }..self.ends[column]]
+        let start = if column == 0 { self.start } else { self.ends[column - 1] + self.gap };
+        &self.text[start..self.ends[column]]
     }
 
     #[inline(always)]
@@ -79,8 +80,7 @@ impl<'a> Splitter<'a> {
     }
 
     /// Moves to the next row that is not blank.
-    // A browser optimises a function only between calls, so the work on a row must not melt into the loop over rows.
-    #[inline(never)]
+    #[inline(always)]
     pub fn next_row(&mut self) -> Option<Cut<'_>> {
         let (bytes, mut at) = (self.text.as_bytes(), self.end);
         // The first line break ends the row before.
@@ -108,34 +108,35 @@ impl<'a> Splitter<'a> {
         })
     }
 
-    /// False if the row has a quotation mark, is very wide, or lies in the text's last bytes.
+    /// False if the row has a quotation mark or a control character, is very wide, or lies in the text's last bytes.
     #[inline(always)]
     fn cut_in_place(&mut self) -> bool {
         let (bytes, ends, mut at, mut width) = (self.text.as_bytes(), &mut self.ends[..], self.start, 0);
-        while let [a, b, c, d, e, f, g, h, ..] = bytes[at..] {
+        let (mut rest, delimiter) = (bytes.split_at(at).1, self.delimiter);
+        while let [a, b, c, d, e, f, g, h, ref later @ ..] = *rest {
             let word = u64::from_le_bytes([a, b, c, d, e, f, g, h]);
-            let mut found = places_of(self.delimiter, word)
-                | places_of(b'\n', word)
-                | places_of(b'\r', word)
-                | places_of(b'"', word);
+            // Line breaks are among the bytes below 16.
+            let mut found = places_of(delimiter, word) | places_of(0, word & (0xf0 * ONES)) | places_of(b'"', word);
             while found != 0 {
                 let place = at + found.trailing_zeros() as usize / 8;
-                if bytes[place] == b'"' || width == ends.len() {
+                let ends_cell = bytes[place] == delimiter;
+                if !(ends_cell || matches!(bytes[place], b'\n' | b'\r')) || width == ends.len() {
                     return false;
                 }
                 (ends[width], width) = (place, width + 1);
-                if bytes[place] != self.delimiter {
+                if !ends_cell {
                     (self.end, self.width) = (place, width);
                     return true;
                 }
                 found &= found - 1;
             }
-            at += 8;
+            (at, rest) = (at + 8, later);
         }
         false
     }
 
     /// Returns the length of the cells.
+    #[inline(never)]
     fn unquote(&mut self) -> usize {
         let (bytes, mut at, mut length, mut width) = (self.text.as_bytes(), self.start, 0, 0);
         loop {
@@ -166,7 +167,7 @@ mod tests {
     proptest! {
         #![proptest_config(ProptestConfig { cases: 3000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
         #[test]
-        fn cuts_as_the_csv_crate_does(text in "([a-cé¬ ]{0,9}[,,,\n\r]|\"|,{70}){0,30}[ab]?") {
+        fn cuts_as_the_csv_crate_does(text in "([a-cé¬ \t]{0,9}[,,,\n\r]|\"|,{70}){0,30}[ab]?") {
             let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text.as_bytes());
             let expected: Vec<Vec<String>> =
                 reader.into_records().map(|row| row.unwrap().iter().map(str::to_owned).collect()).collect();
