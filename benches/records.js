@@ -26,8 +26,24 @@ export function writeTill(path, lines) {
 /** @param {string} path @returns {number} seconds */
 export const timePandas = (path) => Number(execFileSync("python", ["benches/grouping.py", path], { encoding: "utf8" }));
 
+/** Runs in the page, so that the driver's own delays do not count. @returns {{ seconds: Promise<number> }} */
+function timeNextFile() {
+  let start = Number.NaN;
+  addEventListener("change", () => (start = performance.now()), { capture: true, once: true });
+  const isDone = () => document.querySelector(".records[aria-busy=false]")?.textContent?.includes("Advice needs");
+  const seconds = new Promise((resolve) => {
+    // A task queued in a frame runs once the frame is drawn.
+    const end = () => setTimeout(() => resolve((performance.now() - start) / 1000));
+    new MutationObserver(() => isDone() && requestAnimationFrame(end)).observe(document, {
+      subtree: true,
+      childList: true,
+    });
+  });
+  return { seconds };
+}
+
 /**
- * Seconds from choosing the file in My data until every item is fitted, and from the last input until all are advised.
+ * Seconds from choosing the file in My data until every item is fitted (median of three), and from the last input until all are advised.
  * @param {Page} page at that view
  * @param {string} path
  * @returns {Promise<{ fitted: number, advised: number, bytes: number }>} `bytes` is the worker's wasm memory
@@ -43,13 +59,18 @@ export async function timeRecords(page, path) {
     );
     return (performance.now() - start) / 1000;
   };
-  // The sample starts the module, as a visitor's time to find a file would.
-  await page.getByRole("button", { name: "Try a made-up sample" }).click();
-  await secondsUntil("There is advice");
-  const start = performance.now();
-  await page.locator("input[type=file]").setInputFiles(path);
-  await secondsUntil("Advice needs");
-  const fitted = (performance.now() - start) / 1000;
+  /** @type {number[]} */
+  const times = [];
+  while (times.length < 3) {
+    // The sample starts the module, as a visitor's time to find a file would.
+    if (times.length > 0) await page.getByRole("button", { name: "Forget these records" }).click();
+    await page.getByRole("button", { name: "Try a made-up sample" }).click();
+    await secondsUntil("There is advice");
+    const timer = await page.evaluateHandle(timeNextFile);
+    await page.locator("input[type=file]").setInputFiles(path);
+    times.push(await timer.evaluate(({ seconds }) => seconds));
+  }
+  const fitted = times.sort((a, b) => a - b)[1] ?? Number.NaN;
   for (const [name, text] of Object.entries({ lead_time: "5", holding_cost: "25%", order_cost: "10" })) {
     await page.locator(`[name="my.${name}"]`).fill(text);
   }
