@@ -113,7 +113,7 @@ pub fn inputs(title: &str, scenario: &Scenario, fields: &[Field]) -> Table {
             Cell::text(spec.label),
             Cell::symbol(spec.symbol),
             value_cell(scenario, field),
-            Cell::text(scenario.unit(spec.unit)),
+            Cell::text(scenario.unit_for(scenario.number(field), spec.unit)),
         ]);
     }
     table

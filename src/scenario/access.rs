@@ -94,6 +94,15 @@ impl Scenario {
         template.chars().map(word).collect()
     }
 
+    /// The unit as it follows `amount`: "server" after 1, and "servers" after any other number.
+    pub(crate) fn unit_for(&self, amount: f64, template: &str) -> String {
+        let (noun, rest) = template.split_at(template.find(' ').unwrap_or(template.len()));
+        match amount {
+            1.0 => self.unit(&(noun.trim_end_matches('s').replace('*', "@") + rest)),
+            _ => self.unit(template),
+        }
+    }
+
     /// An amount in this scenario's currency.
     pub(crate) fn money(&self, amount: f64) -> String {
         crate::text::money(amount, &self.currency)

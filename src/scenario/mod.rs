@@ -6,6 +6,7 @@ mod everyday;
 pub(crate) mod examples;
 mod features;
 mod fields;
+pub(crate) mod parts;
 mod policy;
 mod rules;
 mod spec;

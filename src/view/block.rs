@@ -4,6 +4,7 @@
 
 use serde::{Serialize, Serializer};
 
+use super::shop::ShopPart;
 use crate::Error;
 use crate::chart::Chart;
 use crate::format::table::Table;
@@ -59,6 +60,15 @@ pub enum Block {
     },
     Card {
         blocks: Vec<Block>,
+    },
+    /// Blocks that the style sheet lays out together, by this name.
+    Group {
+        name: &'static str,
+        blocks: Vec<Block>,
+    },
+    /// The picture of a shop.
+    Shop {
+        parts: Vec<ShopPart>,
     },
     /// Tiles that each open something.
     Tiles {

@@ -20,6 +20,7 @@ mod sampling;
 mod sensitivity;
 mod settings;
 pub mod shell;
+pub mod shop;
 pub mod simulate;
 pub mod state;
 mod strip;

@@ -4,6 +4,7 @@ use super::block::{Choice, Control, Entry};
 use crate::format::link::{Link, pair};
 use crate::format::number::{self, Marks};
 use crate::format::{amount, typed};
+use crate::scenario::parts::Part;
 use crate::scenario::{Kind, MAX_SAMPLE, MAX_STOCK};
 use crate::text::exact;
 use crate::{Error, Field, OptimizeOptions, Policy, Result, Scenario};
@@ -162,6 +163,11 @@ pub fn quiet_number(link: &Link, name: &str) -> Option<f64> {
 
 pub fn is_on(link: &Link, name: &str) -> bool {
     link.setting(name).and_then(typed::flag) == Some(true)
+}
+
+/// The part of the shop whose inputs alone the form shows.
+pub fn chosen_part(link: &Link) -> Option<Part> {
+    Part::named(link.setting("edit")?)
 }
 
 /// The fields that a setting lists.

@@ -17,7 +17,9 @@ pub fn expanded(part: &str, link: &Link, answers: &dyn Answers) -> Vec<Block> {
     let (mut waiting, mut found) = (render(part, link, answers).blocks, Vec::new());
     while !waiting.is_empty() {
         match waiting.remove(0) {
-            Block::Fold { blocks, .. } | Block::Card { blocks } => drop(waiting.splice(0..0, blocks)),
+            Block::Fold { blocks, .. } | Block::Card { blocks } | Block::Group { blocks, .. } => {
+                drop(waiting.splice(0..0, blocks))
+            }
             Block::Part { name } if !PAGE_PARTS.contains(&name) => found.extend(expanded(name, link, answers)),
             block => found.push(block),
         }

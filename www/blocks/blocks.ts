@@ -4,6 +4,7 @@ import { repeat } from "lit-html/directives/repeat.js";
 import { type Block, Sheet } from "../engine.ts";
 import { act } from "../state.ts";
 import { control, problemNote } from "./controls.ts";
+import { shop } from "./shop.ts";
 
 /** The parts that the page supplies itself. Any other is computed by Rust. */
 export const pageParts = new Map<string, () => TemplateResult>();
@@ -32,6 +33,10 @@ function block(item: Block): TemplateResult {
       return html`<details class="fold"><summary>${item.summary}</summary><div class="blocks">${blocks(item.blocks)}</div></details>`;
     case "card":
       return html`<section class="card blocks">${blocks(item.blocks)}</section>`;
+    case "group":
+      return html`<div class="blocks group ${item.name}">${blocks(item.blocks)}</div>`;
+    case "shop":
+      return shop(item.parts);
     case "tiles":
       return html`<div class="tiles">${item.tiles.map(
         (tile) =>
@@ -47,7 +52,7 @@ function block(item: Block): TemplateResult {
 function nameOf(item: Block): string {
   if (item.kind === "figure") return item.figure.id;
   if (item.kind === "fold") return item.summary.split(": ")[0] ?? "";
-  return item.kind === "part" ? item.name : "";
+  return item.kind === "part" || item.kind === "group" ? item.name : "";
 }
 
 /** Blocks keep their elements when others come and go, so focus and open folds stay. */

@@ -17,7 +17,7 @@ function box(input: Input, isInvalid: boolean, hasNote: boolean): TemplateResult
     return html`<input type="checkbox" id=${id} name=${name} aria-describedby=${described} ?disabled=${is_locked}
       .checked=${live(Boolean(first.is_on))} @change=${() => state.act(first.action)} />`;
   }
-  return html`<input id=${id} name=${name} class=${input.slider ? "number" : "words"} autocomplete="off" spellcheck="false" dir="auto"
+  return html`<input id=${id} name=${name} class=${input.slider ? "number" : "words"} inputmode=${input.slider ? "decimal" : "text"} autocomplete="off" spellcheck="false" dir="auto"
     aria-describedby=${described} aria-invalid=${isInvalid} ?disabled=${is_locked}
     .value=${unlessTyping(state.refused.get(name)?.text ?? input.text)}
     @input=${(event: InputEvent) => state.type(name, key, textOf(event), event.data !== textOf(event))} @blur=${state.endText} />`;
@@ -55,6 +55,9 @@ function group({ title, is_folded, inputs, parts }: InputGroup): TemplateResult 
   return html`<details ?open=${opened.has(title)}><summary>${title}</summary>${repeat(inputs, (input) => input.name, field)}${repeat(parts, (part) => part.title, group)}</details>`;
 }
 
-export function form(): unknown {
-  return repeat(state.shell.groups, (item) => item.title, group);
+export function form(): TemplateResult {
+  const { edited, groups } = state.shell;
+  const heading = html`<div class="title-bar edited"><h2>${edited}</h2>
+    <button type="button" class="link" @click=${() => state.act("edit=")}>All inputs</button></div>`;
+  return html`${edited ? heading : nothing}${repeat(groups, (item) => item.title, group)}`;
 }

@@ -5,11 +5,13 @@ mod laws;
 
 use super::block::{Block, Figure};
 use super::figures::{cost_bars, focused_first, formula_of, statuses, stock_by_status, time_share_scale};
-use super::settings::Panel;
+use super::settings::{Panel, chosen_part};
+use super::shop;
 use crate::chart::{BarRow, Bars, Ink, STATUSES};
 use crate::format::link::Link;
 use crate::format::results;
 use crate::format::table::Table;
+use crate::model::Results;
 use crate::search::Output;
 use crate::view::answers::Answers;
 use crate::{Measures, Result, Scenario};
@@ -44,12 +46,24 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     );
     let place = if link.setting("focus") == Some("statuses") { 0 } else { blocks.len() };
     blocks.splice(place..place, split);
+    // A link that names a chart wants that chart first.
+    let place = if link.setting("focus").is_some() { blocks.len() } else { 0 };
+    blocks.insert(place, front_door(link, &results));
     blocks.extend([
         Block::table(leading_to_formulas(results::measures(scenario, &results), scenario, Output::Measure)),
         Block::table(leading_to_formulas(results::costs(scenario, &results), scenario, Output::Cost)),
         Block::aside("Select any bar or value to see its formula with these numbers put in."),
     ]);
     Ok(blocks)
+}
+
+fn front_door(link: &Link, results: &Results) -> Block {
+    let what = "This lab works out what a shop's queue and stock cost, and the best way to run them. Select a part to change it.";
+    let picture = shop::live_picture(&link.scenario, results, chosen_part(link));
+    Block::Group {
+        name: "door",
+        blocks: vec![Block::text(what), picture, Block::aside(shop::description(&link.scenario))],
+    }
 }
 
 /// Makes the value in each row open its formula.

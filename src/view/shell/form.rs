@@ -5,11 +5,12 @@ use serde::Serialize;
 use crate::chart::{Ink, Spread};
 use crate::format::amount::{INSTANT, UNLIMITED};
 use crate::format::link::{Link, pair};
+use crate::scenario::parts::Part;
 use crate::scenario::{Group, Kind};
 use crate::text::{exact, round_to};
 use crate::view::action::MEAN_TIME;
 use crate::view::block::{Choice, Figure, Slider};
-use crate::view::settings::{fields_in, free_fields, toggling, typical};
+use crate::view::settings::{chosen_part, fields_in, free_fields, toggling, typical};
 use crate::{Field, Value};
 
 const GROUPS: [(Group, &str); 8] = [
@@ -65,13 +66,33 @@ pub struct Input {
 }
 
 pub fn groups(link: &Link) -> Vec<InputGroup> {
-    GROUPS.iter().filter_map(|&entry| group(link, entry)).collect()
+    match chosen_part(link) {
+        Some(part) => groups_of(link, part),
+        None => GROUPS.iter().filter_map(|&entry| group(link, entry)).collect(),
+    }
+}
+
+/// What makes one part this model or another, and then its figures. Menus and check boxes lead.
+fn groups_of(link: &Link, part: Part) -> Vec<InputGroup> {
+    let of_kind =
+        |is_number| shown_fields(link, |field| Part::of(field) == Some(part) && field.limits().is_ok() == is_number);
+    let fields = [of_kind(false), of_kind(true)].concat();
+    let group = |(title, is_assumption): (&'static str, bool)| {
+        let listed = fields.iter().filter(|field| field.spec().group.is_beyond_paper() == is_assumption);
+        let inputs: Vec<Input> = listed.map(|&field| input(link, field)).collect();
+        (!inputs.is_empty()).then_some(InputGroup { title, is_folded: false, inputs, parts: Vec::new() })
+    };
+    [("Assumptions", true), ("Figures", false)].into_iter().filter_map(group).collect()
+}
+
+fn shown_fields(link: &Link, is_wanted: impl Fn(Field) -> bool) -> Vec<Field> {
+    let hidden = fields_in(link, "hide");
+    let is_shown = |&field: &Field| is_wanted(field) && link.scenario.uses(field) && !hidden.contains(&field);
+    Field::ALL.iter().copied().filter(is_shown).collect()
 }
 
 fn group(link: &Link, (group, title): (Group, &'static str)) -> Option<InputGroup> {
-    let (scenario, hidden) = (&link.scenario, fields_in(link, "hide"));
-    let is_shown = |field: &Field| field.spec().group == group && scenario.uses(*field) && !hidden.contains(field);
-    let fields: Vec<Field> = Field::ALL.iter().copied().filter(is_shown).collect();
+    let (scenario, fields) = (&link.scenario, shown_fields(link, |field| field.spec().group == group));
     let parts: Vec<InputGroup> =
         PARTS.iter().filter(|_| group == Group::Variants).filter_map(|&part| self::group(link, part)).collect();
     let is_folded = match group {
@@ -119,7 +140,7 @@ fn input(link: &Link, field: Field) -> Input {
         key: spec.name.to_owned(),
         label: spec.label.to_owned(),
         symbol: spec.symbol.to_owned(),
-        unit: scenario.unit(spec.unit),
+        unit: scenario.unit_for(scenario.number(field), spec.unit),
         help: spec.help,
         text: if let Value::Number(x) = value { exact(round_to(x, 12)) } else { value.to_string() },
         slider: spec

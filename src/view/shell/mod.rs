@@ -11,7 +11,7 @@ pub use form::{Input, InputGroup};
 use super::action::{Command, loading};
 use super::block::Choice;
 use super::learn::LESSON_NAMES;
-use super::settings::{is_on, quiet_number};
+use super::settings::{chosen_part, is_on, quiet_number};
 use super::{TABS, Tab};
 use crate::chart::Camera;
 use crate::format::link::{Link, pair};
@@ -35,6 +35,8 @@ pub struct Shell {
     pub shows_paper: bool,
     pub tabs: Vec<Choice>,
     pub groups: Vec<InputGroup>,
+    /// The part of the shop whose inputs alone are in `groups`, or nothing.
+    pub edited: &'static str,
     /// Why the inputs do not fit together.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Problem | null"))]
     pub problem: Option<Error>,
@@ -72,6 +74,7 @@ pub fn shell(link: &Link, last_shown: &str) -> Shell {
         shows_paper: link.setting("paper").is_some(),
         tabs: TABS.iter().filter(has_tab).map(tab).collect(),
         groups: form::groups(link),
+        edited: chosen_part(link).map_or("", |part| part.label()),
         problem,
         shown: shown.fragment(),
         compare: if link.pinned.is_some() { String::new() } else { Command::Pin.action() + "&" } + "view=compare",

@@ -15,10 +15,11 @@ pub fn totals(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let results = answers.results(scenario)?;
     let widths = results.widths();
     let way = |accounting| if accounting == Accounting::Published { "as published" } else { "in cash flow" };
+    let source = if scenario.accounting == Accounting::Published { " by Aghsami et al." } else { "" };
     let mut blocks = vec![Block::Stat {
         name: "total",
         value: scenario.money_within(results.costs.total, widths.costs.total),
-        label: format!("{}, {}", scenario.unit("per @"), way(scenario.accounting)),
+        label: format!("cost {}, {}{source}", scenario.unit("per @"), way(scenario.accounting)),
     }];
     let other = if scenario.accounting == Accounting::Published { Accounting::CashFlow } else { Accounting::Published };
     if scenario.variant().is_none() {
@@ -26,7 +27,7 @@ pub fn totals(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
         let why = vec![
             Block::heading("Two ways to count"),
             Block::text(
-                "“As published” reproduces the paper's tables. There, orders, tested items and defectives are counted by the probability of a \
+                "“As published” reproduces the tables of Aghsami, Samimi and Aghaie (2021), the paper that this shop is from. There, orders, tested items and defectives are counted by the probability of a \
                  state, where a rate per unit of time belongs, and the waiting cost has an extra factor W. So most of the purchase bill is \
                  left out, and the best policy changes with the unit of time.",
             ),
@@ -39,7 +40,11 @@ pub fn totals(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
             )]),
         ];
         blocks.extend([
-            Block::Stat { name: "other_total", value: scenario.money(total), label: way(other).to_owned() },
+            Block::Stat {
+                name: "other_total",
+                value: scenario.money(total),
+                label: if source.is_empty() { "as published by Aghsami et al." } else { "in cash flow" }.to_owned(),
+            },
             Block::fold("Why?", why),
         ]);
     }
