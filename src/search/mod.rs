@@ -6,6 +6,7 @@ mod grid;
 mod optimum;
 mod output;
 mod sweep;
+pub(crate) mod textbook;
 
 pub use axis::{Axis, AxisValues};
 pub use design::{DesignedPlan, design_plan, design_plan_for_lot};
