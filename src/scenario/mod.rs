@@ -1,6 +1,7 @@
 //! The inputs: one table of fields, their limits, and the rules that tie them together.
 
 mod access;
+pub(crate) mod catalogue;
 mod choices;
 mod everyday;
 pub(crate) mod examples;

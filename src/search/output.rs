@@ -29,6 +29,15 @@ impl Output {
         format!("{}{}", if matches!(self, Self::Cost(_)) { COST_PREFIX } else { "" }, self.quantity().name)
     }
 
+    /// The value of a measure or cost term, and NaN for a decision.
+    pub fn among(self, measures: &Measures, costs: &Costs) -> f64 {
+        match self {
+            Self::Decision(_) => f64::NAN,
+            Self::Cost(index) => costs.every_value()[index],
+            Self::Measure(index) => measures.every_value()[index],
+        }
+    }
+
     pub fn named(name: &str) -> Result<Self> {
         Self::all().find(|output| output.name() == name).ok_or_else(|| {
             Error::unknown(
@@ -67,8 +76,7 @@ impl Output {
     pub fn unrounded_at(self, point: &SweepPoint) -> f64 {
         point.outcome.as_ref().map_or(f64::NAN, |results| match self {
             Self::Decision(index) => results.policy.decision(index),
-            Self::Cost(index) => results.costs.every_value()[index],
-            Self::Measure(index) => results.measures.every_value()[index],
+            _ => self.among(&results.measures, &results.costs),
         })
     }
 }

@@ -60,8 +60,8 @@ fn every_example_has_every_view_and_a_best_policy_that_pays() {
         let link = state::act("", &example.action).link;
         let frame = shell::shell(&Link::read(&link).0, "");
         assert_eq!(
-            (frame.example, frame.source.contains("figures"), link.contains("cash_flow")),
-            (Some(index), index > 0, index > 0)
+            (frame.example, frame.source.is_empty(), link.contains("cash_flow")),
+            (Some(index), false, index > 0)
         );
         assert!(!words(&part("best", &link)).contains("Losing every sale"), "{}", example.label);
         // With inspection these shops are simulated, and comparing four policies would take forty searches each.

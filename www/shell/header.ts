@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { toggleTheme } from "../appearance.ts";
 import { chooseDecimalMark, hasDecimalComma } from "../decimal.ts";
-import { type Choice, page_examples, page_scenario_file } from "../engine.ts";
+import { type MenuItem, page_examples, page_scenario_file } from "../engine.ts";
 import { download } from "../files.ts";
 import * as state from "../state.ts";
 import { closeDialog, openDialog } from "./dialogs.ts";
@@ -13,7 +13,9 @@ import { share } from "./share.ts";
 
 export const APP_NAME = "Queueing–Inventory Lab";
 
-let examples: Choice[] | undefined;
+let examples: MenuItem[] | undefined;
+/** There the menu is too short for a name, which the view's heading gives. */
+const isNarrow = matchMedia("(max-width: 760px)");
 
 function loadExample(event: Event): void {
   const menu = event.target as HTMLSelectElement;
@@ -47,11 +49,15 @@ function exportChoices(): TemplateResult {
 
 export function header(): TemplateResult {
   examples ??= page_examples();
+  const chosen = isNarrow.matches ? undefined : examples[state.shell.example ?? -1];
+  const option = (item: MenuItem): TemplateResult => html`<option .selected=${live(item === chosen)}>${item.label}</option>`;
+  const group = (name: string): TemplateResult =>
+    html`<optgroup label=${name}>${examples?.filter((item) => item.group === name).map(option)}</optgroup>`;
   return html`<header>
     <h1>${APP_NAME}</h1>
-    <select aria-label="Example" @change=${loadExample}>
-      <option disabled .selected=${live(state.shell.example === null)}>Examples</option>
-      ${examples.map(({ label }, index) => html`<option .selected=${live(state.shell.example === index)}>${label}</option>`)}
+    <select aria-label="Models and examples" @change=${loadExample}>
+      <option disabled .selected=${live(!chosen)}>Models</option>
+      ${[...new Set(examples.map((item) => item.group))].map(group)}
     </select>
     <div class="history">
       ${iconButton("undo", "Undo", state.undo, state.canUndo())} ${iconButton("redo", "Redo", state.redo, state.canRedo())}

@@ -1,9 +1,10 @@
-//! Learn: lessons, the paper recomputed, and exercises.
+//! Learn: lessons, named models, the paper recomputed, and exercises.
 
 pub mod exercises;
 pub mod gallery;
 pub mod lesson;
 mod lessons;
+mod models;
 pub mod pieces;
 
 pub use lessons::{LESSON_NAMES, LESSONS};
@@ -16,10 +17,14 @@ use crate::view::answers::Answers;
 
 pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
-    let topic =
-        panel.switch("topic", "", &[("lessons", "Lessons"), ("paper", "The paper, live"), ("exercises", "Exercises")]);
+    let topic = panel.switch(
+        "topic",
+        "",
+        &[("lessons", "Lessons"), ("models", "Models"), ("paper", "The paper, live"), ("exercises", "Exercises")],
+    );
     let mut blocks = vec![Block::controls(panel.controls)];
     blocks.extend(match topic {
+        "models" => models::build(answers)?,
         "paper" => gallery::index(),
         "exercises" => exercises::build(link, answers)?,
         _ => lesson::index(),

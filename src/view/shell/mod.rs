@@ -1,21 +1,22 @@
 //! The frame round every view: the form, the tabs and the examples.
 
+pub(super) mod examples;
 mod form;
 pub mod qr;
 pub mod share;
 
 use serde::Serialize;
 
+pub use examples::examples;
 pub use form::{Input, InputGroup};
 
-use super::action::{Command, loading};
+use super::action::Command;
 use super::block::Choice;
 use super::learn::LESSON_NAMES;
 use super::settings::{chosen_part, is_on, quiet_number};
 use super::{TABS, Tab};
 use crate::chart::Camera;
 use crate::format::link::{Link, pair};
-use crate::scenario::examples::EXAMPLES;
 use crate::{Error, Scenario};
 
 #[derive(Clone, Debug, Serialize)]
@@ -61,13 +62,11 @@ pub fn shell(link: &Link, last_shown: &str) -> Shell {
         |view: &Tab| Choice::new(view.label, pair("view", view.name) + "&focus=&paper=", view.name == link.view());
     let angle = |name| quiet_number(link, name).unwrap_or(f64::NAN);
     let title = &link.scenario.title;
-    // An example keeps its note for as long as it keeps its title.
-    let titled =
-        EXAMPLES.iter().position(|example| example.pairs.starts_with(&(pair("title", title) + "&"))).unwrap_or(0);
+    let titled = examples::titled(title);
     Shell {
         title: title.clone(),
-        example: (Link::read(EXAMPLES[titled].pairs).0.scenario == link.scenario).then_some(titled),
-        source: EXAMPLES[titled].source,
+        example: titled.filter(|entry| examples::scenario_of(entry.1) == link.scenario).map(|entry| entry.0),
+        source: titled.map_or("", |entry| entry.1.source),
         note: link.setting("note").unwrap_or("").to_owned(),
         view: link.view().to_owned(),
         lesson: LESSON_NAMES.into_iter().find(|&name| Some(name) == link.setting("lesson")).unwrap_or(""),
@@ -82,14 +81,6 @@ pub fn shell(link: &Link, last_shown: &str) -> Shell {
         is_embedded: is_on(link, "embed"),
         is_projected: is_on(link, "projector"),
     }
-}
-
-/// The examples, as choices that load them.
-pub fn examples() -> Vec<Choice> {
-    EXAMPLES
-        .iter()
-        .map(|example| Choice::button(example.name, loading(&Link::read(example.pairs).0.scenario)))
-        .collect()
 }
 
 /// A feasible scenario near `scenario`, found by taking each cure that is offered.

@@ -23,7 +23,7 @@ pub fn page_shell(link: &str, last_shown: &str) -> JsValue {
     to_js(&shell::shell(&to_link(link), last_shown))
 }
 
-#[wasm_bindgen(unchecked_return_type = "Choice[]")]
+#[wasm_bindgen(unchecked_return_type = "MenuItem[]")]
 pub fn page_examples() -> JsValue {
     to_js(&shell::examples())
 }
