@@ -28,7 +28,7 @@ pub const SETTINGS: &[&str] = &[
     "base",
     "topic", "lesson", "guess", "explain", "paper", "printed",
     "student", "answer1", "answer2", "answer3", "answer4", "answer5", "answer6", "roster",
-    "note", "lock", "hide", "embed", "projector",
+    "note", "lock", "hide", "best", "embed", "projector",
 ];
 /// Settings that hold free text, whose last character may well be a full stop.
 const TEXT_SETTINGS: &[&str] = &["note", "student", "roster"];

@@ -269,6 +269,8 @@ pub enum Control {
         value: String,
         placeholder: String,
         entry: Entry,
+        /// Whether a phone should offer its keys for numbers.
+        is_number: bool,
         #[cfg_attr(target_arch = "wasm32", tsify(type = "Problem | null"))]
         problem: Option<Error>,
         /// Pairs that go with each change of the text.

@@ -87,6 +87,9 @@ const LATER_PARTS: &[(&str, Builder)] = &[
     ("printed", learn::gallery::comparison),
 ];
 
+/// The others ask for no search once the best policy is hidden.
+const SHOWING_THE_BEST: [&str; 4] = ["landscape", "inspect", "best_of_each", "printed"];
+
 #[derive(Clone, Debug, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Rendered {
@@ -102,6 +105,9 @@ fn place_of_records(_: &Link, _: &dyn Answers) -> Result<Vec<Block>> {
 
 /// One part, or the open view for `"view"`. A failure is a block too.
 pub fn render(part: &str, link: &Link, answers: &dyn Answers) -> Rendered {
+    if settings::hides_best(link) && SHOWING_THE_BEST.contains(&name_of(part, link)) {
+        return rendered(Ok(vec![Block::aside("This link hides the best policy, which this part would show.")]));
+    }
     let views = VIEWS.iter().map(|(tab, build)| (tab.name, *build));
     let mut parts = views.chain(FIRST_PARTS.iter().chain(LATER_PARTS).copied());
     rendered(parts.find(|known| known.0 == name_of(part, link)).map_or(VIEWS[0].1, |known| known.1)(link, answers))

@@ -2,7 +2,7 @@
 
 use super::block::{Block, Figure};
 use super::figures::{cost_bars, statuses, stock_by_status};
-use super::settings::{decisions, fields_in, goal};
+use super::settings::{decisions, fields_in, goal, hides_best};
 use crate::chart::Ink;
 use crate::format::link::Link;
 use crate::format::results;
@@ -15,6 +15,7 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let solution = answers.solve(scenario)?;
     let results = solution.results();
     let best = match arrived(goal(link).and_then(|goal| answers.optimize(scenario, &goal)))? {
+        _ if hides_best(link) => String::new(),
         Ok(best) => [best.proof.summary].into_iter().chain(best.proof.warning).collect::<Vec<_>>().join(" "),
         Err(problem) => format!("{}.", problem.message),
     };

@@ -9,6 +9,9 @@ use crate::scenario::{Kind, MAX_SAMPLE, MAX_STOCK};
 use crate::text::exact;
 use crate::{Error, Field, OptimizeOptions, Policy, Result, Scenario};
 
+/// The setting for the least share of demand to serve.
+pub const TARGET: &str = "min_fill_rate";
+
 /// Collects controls, and the first thing wrong with what was typed into them.
 pub struct Panel<'a> {
     link: &'a Link,
@@ -45,6 +48,7 @@ impl<'a> Panel<'a> {
             value: value.to_owned(),
             placeholder: placeholder.to_owned(),
             entry,
+            is_number: false,
             problem,
             resets: String::new(),
         });
@@ -58,8 +62,17 @@ impl<'a> Panel<'a> {
         }
     }
 
+    /// Gives the last text box a phone's keys for numbers, and passes `value` on.
+    pub fn with_number_keys<T>(&mut self, value: T) -> T {
+        if let Some(Control::Text { is_number, .. }) = self.controls.last_mut() {
+            *is_number = true;
+        }
+        value
+    }
+
     pub fn optional_number(&mut self, name: &'static str, label: &str, kind: Kind, placeholder: &str) -> Option<f64> {
-        self.text(name, label, placeholder, Entry::Live, |text| read_number(text, name, kind))
+        let number = self.text(name, label, placeholder, Entry::Live, |text| read_number(text, name, kind));
+        self.with_number_keys(number)
     }
 
     pub fn number(&mut self, name: &'static str, label: &str, kind: Kind, default: f64) -> f64 {
@@ -70,7 +83,8 @@ impl<'a> Panel<'a> {
     pub fn value_of(&mut self, name: &'static str, label: &str, field: Field, default: f64) -> f64 {
         let scenario = &self.link.scenario;
         let read = |text: &str| read_value(scenario, field, text, name);
-        self.text(name, label, &exact(default), Entry::Live, read).unwrap_or(default)
+        let value = self.text(name, label, &exact(default), Entry::Live, read).unwrap_or(default);
+        self.with_number_keys(value)
     }
 
     /// A check box. Only the state that is not the default stands in the link.
@@ -128,7 +142,7 @@ impl<'a> Panel<'a> {
     /// What the optimiser is asked, with the controls for its constraints.
     pub fn goal(&mut self) -> OptimizeOptions {
         let mut goal = OptimizeOptions::free(&free_fields(self.link));
-        goal.min_fill_rate = self.optional_number("min_fill_rate", "Serve at least", Kind::SHARE, "0%");
+        goal.min_fill_rate = self.optional_number(TARGET, "Serve at least", Kind::SHARE, "0%");
         goal.max_stock = self
             .optional_number("max_stock", "Cap on r + Q", Kind::Whole(0, 2 * MAX_STOCK), "none")
             .map(|cap| cap as u32);
@@ -187,8 +201,16 @@ pub fn fixed_fields(link: &Link) -> Vec<Field> {
     [fields_in(link, "lock"), fields_in(link, "hide")].concat()
 }
 
+/// Whether a lecturer leaves the best policy for the class to find.
+pub fn hides_best(link: &Link) -> bool {
+    link.setting("best").and_then(typed::flag) == Some(false)
+}
+
 /// The decision variables that the optimiser may change.
 pub fn free_fields(link: &Link) -> Vec<Field> {
+    if hides_best(link) {
+        return Vec::new();
+    }
     let mut free = if link.setting("free").is_some() {
         fields_in(link, "free")
     } else {

@@ -4,11 +4,12 @@ use serde::Serialize;
 
 use super::TABS;
 use super::action::{Command, MEAN_TIME};
-use super::settings::{fields_in, fixed_fields};
+use super::settings::{TARGET, fields_in, fixed_fields};
 use crate::format::amount;
 use crate::format::link::{self, Link, MAX_LINK_BYTES};
 use crate::format::number::{self, Marks};
-use crate::text::{exact, list, lower_first};
+use crate::scenario::Kind;
+use crate::text::{exact, list, lower_first, round_to};
 use crate::{Accounting, Error, Field};
 
 /// How the page is displayed, which stays when another scenario opens in it.
@@ -66,6 +67,11 @@ pub fn act(present: &str, action: &str) -> Change {
                 Ok(rate) => pairs.push((name.to_owned(), rate)),
                 Err(problem) => problems.push(problem),
             }
+        } else if key == TARGET && !text.trim().is_empty() {
+            match service_target(&text) {
+                Ok(share) => pairs.push((key, if share > 0.0 { exact(share) } else { String::new() })),
+                Err(problem) => problems.push(problem.labelled("The service target")),
+            }
         } else {
             pairs.push((key, text));
         }
@@ -86,6 +92,13 @@ pub fn act(present: &str, action: &str) -> Change {
         };
     }
     change
+}
+
+/// A phone's keys for numbers have no percent sign, so 95 is 95%.
+fn service_target(text: &str) -> crate::Result<f64> {
+    let number = number::read(text, TARGET, Marks::Typed)?;
+    let share = if number > 1.0 && !text.contains('%') { round_to(number / 100.0, 12) } else { number };
+    Kind::SHARE.check_number(TARGET, share).map(|()| share)
 }
 
 /// A bare number is one over the rate. A time with its unit is understood as it stands.

@@ -82,6 +82,7 @@ function textControl({
   value,
   placeholder,
   entry,
+  is_number,
   problem,
   resets,
 }: Extract<Control, { kind: "text" }>): TemplateResult {
@@ -89,7 +90,7 @@ function textControl({
   const box =
     entry === "long"
       ? html`<textarea name=${name} rows="3" placeholder=${placeholder} .value=${unlessTyping(value)} @input=${send}></textarea>`
-      : html`<input name=${name} autocomplete="off" placeholder=${placeholder} aria-invalid=${Boolean(problem)}
+      : html`<input name=${name} inputmode=${is_number ? "decimal" : "text"} autocomplete="off" placeholder=${placeholder} aria-invalid=${Boolean(problem)}
           .value=${unlessTyping(value)} @input=${entry === "live" ? send : nothing} @change=${send} />`;
   return html`<label class="control ${entry}"><span>${label}</span>${box}</label>${problem ? problemNote(problem) : nothing}`;
 }

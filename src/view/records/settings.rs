@@ -54,6 +54,8 @@ impl Settings {
             value,
             placeholder: placeholder.to_owned(),
             entry: Entry::Live,
+            // A phone's keys for numbers have no percent sign.
+            is_number: !["my.search", "my.currency", "my.holding_cost"].contains(&name),
             problem,
             resets: String::new(),
         }

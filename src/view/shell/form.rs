@@ -10,7 +10,7 @@ use crate::scenario::{Group, Kind};
 use crate::text::{exact, round_to};
 use crate::view::action::MEAN_TIME;
 use crate::view::block::{Choice, Figure, Slider};
-use crate::view::settings::{chosen_part, fields_in, free_fields, toggling, typical};
+use crate::view::settings::{TARGET, chosen_part, fields_in, free_fields, hides_best, read_number, toggling, typical};
 use crate::{Field, Value};
 
 const GROUPS: [(Group, &str); 8] = [
@@ -99,8 +99,30 @@ fn group(link: &Link, (group, title): (Group, &'static str)) -> Option<InputGrou
         Group::Variants => scenario.variant().is_none(),
         _ => group.is_beyond_paper() && fields.iter().all(|&field| scenario.is_default(field)),
     };
-    let inputs = fields.iter().map(|&field| input(link, field)).collect();
+    let mut inputs: Vec<Input> = fields.iter().map(|&field| input(link, field)).collect();
+    inputs.extend((group == Group::Policy && !fields.is_empty()).then(|| service_target(link)));
     (fields.len() + parts.len() > 0).then_some(InputGroup { title, is_folded, inputs, parts })
+}
+
+/// A setting and no field, but it belongs beside the policy that it judges.
+fn service_target(link: &Link) -> Input {
+    let text = link.setting(TARGET).unwrap_or("");
+    let share = read_number(text, TARGET, Kind::SHARE).ok();
+    Input {
+        name: TARGET,
+        key: TARGET.to_owned(),
+        label: "Serve at least".to_owned(),
+        symbol: String::new(),
+        unit: "of demand".to_owned(),
+        help: "A service target for the best policy, such as 95%.",
+        text: share.map_or(text.to_owned(), |share| exact(round_to(100.0 * share, 9)) + "%"),
+        slider: Some(Slider { min: 0.0, max: 0.995, step: 0.005, value: share.unwrap_or(0.0) }),
+        choices: Vec::new(),
+        as_time: None,
+        hold: None,
+        thumbnail: None,
+        is_locked: false,
+    }
 }
 
 fn input(link: &Link, field: Field) -> Input {
@@ -118,7 +140,7 @@ fn input(link: &Link, field: Field) -> Input {
         }
         _ => Vec::new(),
     };
-    let hold = (spec.group == Group::Policy && !is_locked).then(|| {
+    let hold = (spec.group == Group::Policy && !is_locked && !hides_best(link)).then(|| {
         let free = free_fields(link);
         Choice::new(
             format!("Lock {} in the search for the best policy", spec.symbol),

@@ -10,6 +10,7 @@ use crate::{Field, Result};
 pub(in crate::view) fn build(link: &Link, _: &dyn Answers) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
     panel.text("note", "A note to the class", "Shown above the results", Entry::Long, |_| Ok(()));
+    panel.check("best", "Show the best policy", true);
     panel.check("projector", "Large type, for a projector", false);
     panel.check("embed", "Compact, for a frame in a course site", false);
     let (locked, hidden) = (fields_in(link, "lock"), fields_in(link, "hide"));

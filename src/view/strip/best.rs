@@ -4,21 +4,37 @@ use crate::format::link::Link;
 use crate::model::Results;
 use crate::model::simulate::Estimate;
 use crate::search::{Certainty, Constraint};
+use crate::text::percent;
 use crate::view::action::adopting;
 use crate::view::answers::{Answers, arrived};
 use crate::view::block::{Block, Choice, Tone};
-use crate::view::settings::{Panel, fixed_fields};
+use crate::view::settings::{Panel, fixed_fields, hides_best};
 use crate::{Field, OptimizeOptions, Optimum, Result, Scenario};
 
 pub fn best(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     let mut panel = Panel::new(link);
     let goal = panel.goal();
+    // The form has the service target, which comes first.
+    panel.controls.remove(0);
+    let missed = missed_target(scenario, &goal, answers)?;
+    if hides_best(link) {
+        let met = goal
+            .min_fill_rate
+            .map(|target| Block::say(Tone::Good, format!("✓ This policy meets the target of {}", percent(target))));
+        return Ok(missed
+            .or(met)
+            .into_iter()
+            .chain([Block::aside("This link hides the best policy: find it.")])
+            .collect());
+    }
     let found = arrived(panel.check_all().and_then(|()| answers.optimize(scenario, &goal)))?;
     let mut blocks = match &found {
         Ok(best) => [verdict(scenario, &goal, best, answers)?, remarks(link, &goal, best, answers)].concat(),
         Err(problem) => vec![Block::say(Tone::Warning, format!("{}.", problem.message))],
     };
+    blocks.splice(0..0, missed);
+    let textbook = found.as_ref().ok().and_then(|best| super::textbook::comparison(scenario, &goal, best, answers));
     let is_searched = found.as_ref().is_ok_and(|best| best.proof.certainty != Certainty::Proven);
     let mut details = vec![Block::heading("The search for the best policy")];
     if let Ok(Optimum { proof, .. }) = found {
@@ -31,7 +47,14 @@ pub fn best(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
         Block::aside("The padlocks in the Policy inputs choose which variables the search may change."),
     ]);
     blocks.push(Block::fold(if is_searched { "Search and limits" } else { "Proof and limits" }, details));
+    blocks.extend(textbook);
     Ok(blocks)
+}
+
+fn missed_target(scenario: &Scenario, goal: &OptimizeOptions, answers: &dyn Answers) -> Result<Option<Block>> {
+    let Some(target) = goal.min_fill_rate else { return Ok(None) };
+    let is_met = arrived(answers.results(scenario))?.is_ok_and(|results| results.measures.fill_rate >= target);
+    Ok((!is_met).then(|| Block::say(Tone::Warning, format!("✗ Misses the target of {}.", percent(target)))))
 }
 
 /// What `chosen` saves against the present policy, and whether that one is known to be within the limits.
@@ -59,6 +82,7 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, answers:
     }
     let (chosen, is_proven) = (scenario.with_policy(best.policy), best.proof.certainty == Certainty::Proven);
     let saving = saving(scenario, &chosen, goal, best, answers)?;
+    let within = goal.min_fill_rate.map_or(String::new(), |target| format!(" that serves {}", percent(target)));
     let is_tie = saving
         .is_some_and(|(saving, is_allowed)| is_allowed && saving.mean <= saving.half_width + 1e-13 * best.costs.total);
     if chosen.policy() == scenario.policy() || is_tie {
@@ -68,7 +92,7 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, answers:
             _ => "The search found no clearly better policy",
         };
         let symbols: Vec<&str> = goal.free.iter().map(|field| field.spec().symbol).collect();
-        return Ok(vec![Block::say(Tone::Good, format!("✓ {finding} ({})", symbols.join(", ")))]);
+        return Ok(vec![Block::say(Tone::Good, format!("✓ {finding}{within} ({})", symbols.join(", ")))]);
     }
     let effect = match saving.map(|saving| saving.0) {
         Some(Estimate { mean, half_width }) if mean > half_width => {
@@ -84,7 +108,7 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, answers:
     };
     Ok(vec![
         Block::text(format!(
-            "{}: {} {effect}",
+            "{}{within}: {} {effect}",
             if is_proven { "Best" } else { "Best found" },
             chosen.describe(&goal.free)
         )),
@@ -104,7 +128,9 @@ fn remarks(link: &Link, goal: &OptimizeOptions, best: &Optimum, answers: &dyn An
         }
     }
     let one_at_a_time = Scenario { orders_overlap: false, ..scenario.clone() };
-    if let Some(Ok(held)) = scenario.has(Field::OrdersOverlap).then(|| answers.optimize(&one_at_a_time, goal)) {
+    if let Some(Ok(held)) =
+        (scenario.has(Field::OrdersOverlap) && !goal.free.is_empty()).then(|| answers.optimize(&one_at_a_time, goal))
+    {
         let gain = held.costs.total - best.costs.total;
         let half_width = held.results().widths().costs.total.hypot(best.results().widths().costs.total);
         blocks.push(Block::aside(match gain > half_width + 1e-8 * best.costs.total {

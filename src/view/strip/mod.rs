@@ -1,6 +1,7 @@
 //! The answer strip: what this policy costs, and whether a better one exists.
 
 mod best;
+mod textbook;
 
 pub use best::best;
 

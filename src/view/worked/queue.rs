@@ -7,10 +7,12 @@ use crate::{Measures, Scenario};
 
 pub fn write(sheet: &mut Sheet, s: &Scenario, queue: Queue, measures: &Measures) {
     let (load, rho, all_busy) = (queue.load(), queue.utilisation(), queue.probability(s.servers.into()));
-    sheet.section(
-        "The queue",
-        "Customers leave a stable M/M/m queue as a Poisson stream of rate λ, whatever m and μ are. So the queue and the shelf can be solved apart.",
-    );
+    let why_apart = if s.pauses() {
+        "Arrivals and service both stop at an empty shelf, so the queue keeps the law of M/M/m and is independent of the stock (Schwarz et al., 2006)."
+    } else {
+        "With Poisson arrivals, exponential service, no limit to the line and λ < mμ, customers also leave as a Poisson stream of rate λ (Burke's theorem). So the queue and the shelf can be solved apart. With other service times, breakdowns or lost customers they cannot."
+    };
+    sheet.section("The queue", why_apart);
     let offered = tex![r"A = \frac{\lambda}{\mu} =", frac(s.arrival_rate, s.service_rate), "=", load];
     sheet.formula("load", "Offered load and utilisation", offered.and(tex![r"\rho = \frac{A}{m} =", rho]));
     let empty = tex![r"\pi_0^d = \left[\sum_{k<m} \frac{A^k}{k!} + \frac{A^m}{m!\,(1-\rho)}\right]^{-1}"];
