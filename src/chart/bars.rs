@@ -76,6 +76,10 @@ impl Picture for Bars {
         self.legend(width).1 + 4.0 + row * self.rows.len() as f64 + Axes::BOTTOM_MARGIN
     }
 
+    fn stretches(&self) -> bool {
+        true
+    }
+
     fn draw(&self, painter: &mut Painter, frame: &Frame) {
         let layout = self.layout(frame);
         let Layout { area, ticks } = &layout;

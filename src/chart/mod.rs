@@ -65,6 +65,11 @@ pub struct Spot {
 pub trait Picture {
     /// The height that suits `width`.
     fn height(&self, width: f64) -> f64;
+    /// Whether it can take any other height too.
+    fn stretches(&self) -> bool {
+        false
+    }
+
     fn draw(&self, painter: &mut Painter, frame: &Frame);
     fn table(&self) -> Table;
 

@@ -145,6 +145,10 @@ impl Picture for Plot {
         (0.4 * width).max(190.0).min(tallest) + self.legend(width).1 + 10.0 + Axes::BOTTOM_MARGIN
     }
 
+    fn stretches(&self) -> bool {
+        true
+    }
+
     fn draw(&self, painter: &mut Painter, frame: &Frame) {
         super::plot_drawing::draw(self, painter, frame);
     }

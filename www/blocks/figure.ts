@@ -13,6 +13,7 @@ const EXPORT_WIDTH = 760;
 const EXPORT_DENSITY = 3;
 /** The angle goes into the link once the surface has rested this long. */
 const REST_MS = 200;
+const LEAST_SCALE = 0.3;
 
 const onPage = new Set<FigureView>();
 
@@ -27,11 +28,14 @@ const drawingOf = (chart: Uint8Array): Drawing => new (ifLoaded("views")?.Drawin
 
 export class FigureView extends HTMLElement {
   readonly #canvas = Object.assign(document.createElement("canvas"), { tabIndex: 0, role: "img" });
-  readonly #sizeWatcher = new ResizeObserver(([entry]) => this.#resize(entry?.contentRect.width ?? 0));
+  readonly #sizeWatcher = new ResizeObserver(([entry]) => entry && this.#resize(entry));
   readonly #pacer = new Pacer();
   #figure: Figure | undefined;
   #drawing: Drawing | undefined;
   #width = 0;
+  /** The height that it must fit, on a lesson's stage. */
+  #room: number | undefined;
+  #typeScale = 1;
   #scale = 1;
   /** Everything but the data that the last painting depended on. */
   #look = "";
@@ -60,7 +64,7 @@ export class FigureView extends HTMLElement {
     this.#unsubscribe = state.subscribe(() => this.#paint());
     if (this.#figure && !this.#drawing) this.#show(this.#figure);
     if (!this.#canvas.onkeydown) this.#listen();
-    this.#sizeWatcher.observe(this.#canvas);
+    this.#sizeWatcher.observe((this.closest(".evidence") && this.#canvas.parentElement) ?? this.#canvas);
     this.#pacer.watcher.observe(this.#canvas);
   }
 
@@ -80,13 +84,13 @@ export class FigureView extends HTMLElement {
     if (this.#data) this.#data = this.#tabulate();
   }
 
-  #resize(width: number): void {
-    if (width === this.#width) return;
-    this.#width = width;
-    this.#scale = typeScale();
+  #resize({ target, contentRect: { width, height } }: ResizeObserverEntry): void {
+    const room = target === this.#canvas ? undefined : height;
+    if (width === this.#width && room === this.#room) return;
+    [this.#width, this.#room, this.#typeScale] = [width, room, typeScale()];
     // Painting changes the canvas's height, which the observer would report as a loop.
-    this.#sizeWatcher.unobserve(this.#canvas);
-    requestAnimationFrame(() => this.isConnected && this.#sizeWatcher.observe(this.#canvas));
+    this.#sizeWatcher.unobserve(target);
+    requestAnimationFrame(() => this.isConnected && this.#sizeWatcher.observe(target));
     this.#update();
   }
 
@@ -94,15 +98,25 @@ export class FigureView extends HTMLElement {
     const camera = this.#camera ?? state.shell.camera;
     const look = JSON.stringify([
       this.#width,
-      this.#scale,
+      this.#room,
+      this.#typeScale,
       devicePixelRatio,
       isDark(),
       this.#figure?.rotates && camera,
     ]);
     if (this.#width < 1 || look === this.#look) return;
     this.#look = look;
-    this.#drawing?.lay_out(this.#width / this.#scale, camera.yaw, camera.pitch, camera.zoom);
+    if (this.#drawing) this.#layOut(this.#drawing, camera);
     this.#drawing?.paint(this.#canvas, devicePixelRatio * this.#scale, isDark());
+  }
+
+  /** A chart that cannot stretch to its room is drawn smaller until it fits. */
+  #layOut(drawing: Drawing, { yaw, pitch, zoom }: Camera): void {
+    const heightAt = (scale: number): number => scale * drawing.lay_out(this.#width / scale, yaw, pitch, zoom);
+    this.#scale = this.#typeScale;
+    const height = heightAt(this.#scale);
+    if (!this.#room || drawing.stretch(Math.floor(this.#room / this.#scale)) || height <= this.#room) return;
+    while (this.#scale > LEAST_SCALE && heightAt(this.#scale) > this.#room) this.#scale -= 0.02;
   }
 
   #listen(): void {
@@ -230,5 +244,16 @@ export class FigureView extends HTMLElement {
       ${has_panel ? readout : nothing} ${caption && html`<p class="caption">${caption}</p>`}
       ${this.#data ? html`<lab-table .content=${this.#data}></lab-table>` : nothing}`;
     render(view, this);
+    if (has_panel) this.#uncover(markers[0]);
+  }
+
+  /** The panel sticks to the foot of the window, and must not lie on what it speaks of. */
+  #uncover(marker: HTMLElement | undefined): void {
+    const panel = this.querySelector<HTMLElement>(".panel");
+    if (!panel) return;
+    panel.style.translate = "";
+    if (!marker || !this.#isPointedAt) return;
+    const [box, mark] = [panel.getBoundingClientRect(), marker.getBoundingClientRect()];
+    if (mark.bottom > box.top) panel.style.translate = `0 ${mark.top - box.bottom - 12}px`;
   }
 }

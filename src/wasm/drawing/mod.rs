@@ -36,6 +36,14 @@ impl Drawing {
         self.frame.height
     }
 
+    /// Takes this height in place of its own, if it can.
+    pub fn stretch(&mut self, height: f64) -> bool {
+        if self.picture.stretches() {
+            self.frame.height = height;
+        }
+        self.picture.stretches()
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Camera")]
     pub fn camera(&self) -> JsValue {
         to_js(&self.frame.camera)
