@@ -26,7 +26,7 @@ pub const SETTINGS: &[&str] = &[
     "seed", "speed", "arrival_cv", "service_cv", "breakdown_rate", "repair_rate",
     "part",
     "base",
-    "topic", "lesson", "guess", "explain", "paper", "printed",
+    "topic", "lesson", "guess", "explain", "step", "paper", "printed",
     "student", "answer1", "answer2", "answer3", "answer4", "answer5", "answer6", "roster",
     "note", "lock", "hide", "best", "embed", "projector",
 ];

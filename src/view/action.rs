@@ -49,5 +49,5 @@ pub fn adopting(scenario: &Scenario, fields: &[Field]) -> String {
 
 /// Opens `scenario` in the present view, keeping what is pinned.
 pub fn loading(scenario: &Scenario) -> String {
-    adopting(scenario, Field::ALL) + "&lesson=&guess=&explain=&paper=&x_from=&x_to=&y_from=&y_to=&from=&to="
+    adopting(scenario, Field::ALL) + "&lesson=&guess=&explain=&step=&paper=&x_from=&x_to=&y_from=&y_to=&from=&to="
 }

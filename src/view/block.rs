@@ -66,6 +66,12 @@ pub enum Block {
         name: &'static str,
         blocks: Vec<Block>,
     },
+    /// The way through a lesson, which arrow keys and clickers also take.
+    Steps {
+        back: Option<Choice>,
+        place: String,
+        next: Choice,
+    },
     /// The picture of a shop.
     Shop {
         parts: Vec<ShopPart>,

@@ -76,9 +76,11 @@ const FIRST_PARTS: &[(&str, Builder)] =
 
 /// Parts that are built apart from their view, so that a slow answer holds up no other.
 const LATER_PARTS: &[(&str, Builder)] = &[
-    ("lesson", learn::lesson::card),
+    ("lesson", learn::stage::frame),
+    ("lesson_chart", learn::stage::chart),
+    ("lesson_reading", learn::stage::reading),
     ("paper", learn::gallery::card),
-    ("explanation", learn::lesson::explanation),
+    ("explanation", learn::stage::explanation),
     ("share", shell::share::build),
     ("best_of_each", compare::best_policies),
     ("plan_map", sampling::plan_map::build),

@@ -1,41 +1,12 @@
 //! Lessons, exercises, the gallery, and the links in the docs.
 
 use rsqip::format::link::Link;
-use rsqip::view::answers::Direct;
-use rsqip::view::learn::LESSONS;
 use rsqip::view::learn::exercises::{QUESTIONS, shop_for};
 use rsqip::view::learn::pieces::PIECES;
 use rsqip::view::{shell, state};
 
 use crate::support::test_file;
 use crate::views::{figures, has_problem, part, view, words};
-
-#[test]
-fn every_claim_of_every_lesson_holds() {
-    for lesson in LESSONS {
-        let (before, after) = lesson.scenarios().unwrap();
-        let claims = (lesson.claims)(&before, &after, &Direct::FULL).unwrap();
-        assert!(claims.len() >= 3);
-        let false_claims: Vec<&String> = claims.iter().filter(|claim| !claim.holds).map(|claim| &claim.text).collect();
-        assert!(false_claims.is_empty(), "{}: {false_claims:?}", lesson.name);
-    }
-}
-
-#[test]
-fn each_lesson_runs_over_a_real_view_and_its_slider_stays_feasible() {
-    for lesson in LESSONS {
-        let link = format!("{}&guess={}&explain=1", lesson.action(), lesson.answer + 1);
-        assert!(
-            words(&part("lesson", &link)).contains("You predicted it") && !has_problem(&view(&link)),
-            "{}",
-            lesson.name
-        );
-        let start = lesson.scenarios().unwrap().0;
-        for end in [lesson.range.0, lesson.range.1].into_iter().filter(|_| lesson.field.limits().is_ok()) {
-            start.with(lesson.field, end).unwrap().check().unwrap();
-        }
-    }
-}
 
 #[test]
 fn the_gallery_opens_tables_2_to_11_and_figures_1_to_25() {

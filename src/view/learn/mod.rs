@@ -1,11 +1,13 @@
 //! Learn: lessons, named models, the paper recomputed, and exercises.
 
+mod evidence;
 pub mod exercises;
 pub mod gallery;
 pub mod lesson;
 mod lessons;
 mod models;
 pub mod pieces;
+pub mod stage;
 
 pub use lessons::{LESSON_NAMES, LESSONS};
 
@@ -27,7 +29,7 @@ pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
         "models" => models::build(answers)?,
         "paper" => gallery::index(),
         "exercises" => exercises::build(link, answers)?,
-        _ => lesson::index(),
+        _ => stage::index(),
     });
     Ok(blocks)
 }

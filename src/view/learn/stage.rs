@@ -1,87 +1,114 @@
-//! How a lesson runs: predict, move one control, see, explain.
+//! How a lesson runs on its stage: predict, move a control, see, and read why, one sentence at a time.
 
 use super::LESSONS;
-use crate::format::link::{Link, pair};
-use crate::view::answers::{Answers, arrived};
-
-use crate::scenario::Kind;
-
+use super::lesson::{Lesson, Moment};
+use crate::Result;
+use crate::format::link::{Link, scenario_pairs};
 use crate::text::lower_first;
-use crate::view::block::{Block, Choice, Control, Slider, Tile, Tone};
-use crate::view::settings::{field_label, is_on, quiet_number};
-use crate::{Field, Result, Scenario};
+use crate::view::answers::Answers;
+use crate::view::block::{Block, Choice, Control, Tile, Tone};
+use crate::view::settings::{is_on, quiet_number};
 
-/// A sentence of an explanation, with the computed fact that it rests on.
-pub struct Claim {
-    pub text: String,
-    pub holds: bool,
+const PREDICT: usize = 1;
+const TRY: usize = 2;
+/// The step of the first claim.
+const EXPLAIN: usize = 3;
+const ALL_LESSONS: &str = "lesson=&guess=&explain=&step=&focus=&topic=&view=learn";
+
+struct Stage<'a> {
+    index: usize,
+    step: usize,
+    guess: Option<usize>,
+    moment: Moment<'a>,
 }
 
-/// Computes a result and puts it into words.
-type Reading = fn(&Scenario, &dyn Answers) -> Result<String>;
-
-pub struct Lesson {
-    pub name: &'static str,
-    pub title: &'static str,
-    pub summary: &'static str,
-    /// The scenario and the view that it opens with, as the pairs of a link.
-    pub scenario: &'static str,
-    pub view: &'static str,
-    /// The one control: its field, the value to move it to, and a slider's least, most and step.
-    pub field: Field,
-    pub target: &'static str,
-    pub range: (f64, f64, f64),
-    /// The result to keep an eye on.
-    pub watch: (&'static str, Reading),
-    /// Given the scenario before and after the move.
-    pub question: fn(&Scenario, &Scenario) -> String,
-    pub guesses: [&'static str; 3],
-    /// The right guess, which the first claim establishes.
-    pub answer: usize,
-    pub claims: fn(&Scenario, &Scenario, &dyn Answers) -> Result<Vec<Claim>>,
-}
-
-impl Lesson {
-    pub fn action(&self) -> String {
-        format!("#{}&{}&lesson={}", self.scenario, self.view, self.name)
+impl<'a> Stage<'a> {
+    fn of(link: &Link, answers: &'a dyn Answers) -> Result<Option<Self>> {
+        let Some(index) = LESSONS.iter().position(|lesson| Some(lesson.name) == link.setting("lesson")) else {
+            return Ok(None);
+        };
+        let (lesson, number) = (&LESSONS[index], |name| quiet_number(link, name).map(|number| number as usize));
+        let guess =
+            number("guess").and_then(|guess| guess.checked_sub(1)).filter(|&guess| guess < lesson.guesses.len());
+        let implied = if is_on(link, "explain") { EXPLAIN } else { PREDICT + usize::from(guess.is_some()) };
+        let step = number("step").unwrap_or(implied).clamp(PREDICT, last_step(lesson));
+        let (before, after) = lesson.scenarios()?;
+        let now = match step {
+            PREDICT => before.clone(),
+            TRY => lesson.moved(&before, &link.scenario),
+            _ => after.clone(),
+        };
+        let moment = Moment { lesson, is_revealed: now != before, before, after, now, answers };
+        Ok(Some(Self { index, step, guess, moment }))
     }
 
-    /// The scenario before and after the move.
-    pub fn scenarios(&self) -> Result<(Scenario, Scenario)> {
-        let mut link = Link::read(self.scenario).0;
-        let before = link.scenario.clone();
-        link.apply_pair(self.field.name(), self.target)?;
-        Ok((before, link.scenario))
+    /// Each step names the whole scenario, so that a link needs only the lesson's name.
+    fn going_to(&self, step: usize, guess: Option<usize>, is_moved: bool) -> String {
+        let (lesson, guess) = (self.moment.lesson, guess.map_or(String::new(), |guess| (guess + 1).to_string()));
+        format!("{}&{}&guess={guess}&step={step}", lesson.action(), if is_moved { lesson.target.1 } else { "" })
     }
 
-    fn control(&self, scenario: &Scenario) -> Vec<Control> {
-        let (name, label, value) = (self.field.name(), field_label(self.field), scenario.get(self.field));
-        if let Kind::Choice(options) = self.field.spec().kind {
-            let choices = options
-                .iter()
-                .map(|option| Choice::new(option.1, pair(name, option.0), value == option.0.into()))
-                .collect();
-            return vec![Control::Buttons { label, choices }];
+    fn bar(&self) -> Block {
+        let Moment { lesson, now, .. } = &self.moment;
+        let lab = format!("#v=2&{}&{}", scenario_pairs(now, "").join("&"), lesson.view);
+        let heading = Block::heading(format!("Lesson {}. {}", self.index + 1, lesson.title));
+        let ways_out = vec![Choice::button("All lessons", ALL_LESSONS), Choice::button("Open in the lab", lab)];
+        Block::Group { name: "bar", blocks: vec![heading, Block::buttons(ways_out)] }
+    }
+
+    fn words(&self) -> Block {
+        let Moment { lesson, before, after, now, .. } = &self.moment;
+        let question = Block::text((lesson.question)(before, after));
+        let blocks = match self.step {
+            PREDICT => {
+                let choice = |(guess, label): (usize, &&str)| {
+                    Choice::new(*label, self.going_to(TRY, Some(guess), false), self.guess == Some(guess))
+                };
+                let choices = lesson.guesses.iter().enumerate().map(choice).collect();
+                vec![question, Block::controls(vec![Control::Buttons { label: "Predict".to_owned(), choices }])]
+            }
+            TRY => {
+                let controls = lesson.handles.iter().map(|handle| handle.control(now)).collect();
+                vec![question, Block::controls(controls), Block::part("lesson_reading")]
+            }
+            _ => vec![self.verdict(), Block::part("explanation")],
+        };
+        Block::Group { name: "words", blocks }
+    }
+
+    fn verdict(&self) -> Block {
+        let lesson = self.moment.lesson;
+        let answer = lower_first(lesson.guesses[lesson.answer]);
+        match self.guess {
+            Some(guess) if guess == lesson.answer => Block::say(Tone::Good, format!("You predicted it: {answer}.")),
+            Some(_) => Block::say(Tone::Warning, format!("Not quite. The answer is: {answer}.")),
+            None => Block::say(Tone::Good, format!("The answer is: {answer}.")),
         }
-        let (min, max, step) = self.range;
-        let slider = Slider { min, max, step, value: scenario.number(self.field) };
-        let jump = Choice::button(format!("Move it to {}", self.target), pair(name, self.target));
-        vec![
-            Control::Slider { name, label, slider, shown: value.to_string() },
-            Control::Buttons { label: String::new(), choices: vec![jump] },
-        ]
     }
 
-    /// The watched result at the start, and with the control where it is now.
-    fn reading(&self, before: &Scenario, now: &Scenario, answers: &dyn Answers) -> Result<String> {
-        let (what, read) = self.watch;
-        let moved = before.with(self.field, now.get(self.field))?;
-        Ok(format!(
-            "Watch the view, and {what}: {} at the start, {} now.",
-            read(before, answers)?,
-            read(&moved, answers)?
-        ))
+    fn steps(&self) -> Block {
+        let (step, lesson, is_moved) = (self.step, self.moment.lesson, self.moment.is_revealed);
+        let to = |label: &str, step, is_moved| Choice::button(label, self.going_to(step, self.guess, is_moved));
+        let back = match step {
+            PREDICT => None,
+            TRY if is_moved => Some(to("Back", TRY, false)),
+            _ => Some(to("Back", step - 1, step > TRY)),
+        };
+        let next = match step {
+            PREDICT => to("Next", TRY, false),
+            TRY if !is_moved => to(lesson.target.0, TRY, true),
+            TRY => to("Explain", EXPLAIN, true),
+            _ if step < last_step(lesson) => to("Next", step + 1, true),
+            _ => LESSONS.get(self.index + 1).map_or(Choice::button("Finish", ALL_LESSONS), |following| {
+                Choice::button("Next lesson", following.action())
+            }),
+        };
+        Block::Steps { back, place: format!("Step {step} of {}", last_step(lesson)), next }
     }
+}
+
+fn last_step(lesson: &Lesson) -> usize {
+    TRY + lesson.claim_count
 }
 
 pub(super) fn index() -> Vec<Block> {
@@ -92,75 +119,51 @@ pub(super) fn index() -> Vec<Block> {
     };
     vec![
         Block::text(
-            "Each lesson takes a few minutes: predict, move one control, see what happens, then read why. It opens its own scenario in place of yours, which Undo or Back can retrace.",
+            "Each lesson takes a few minutes: predict, move a control, see what happens, then read why. Arrow keys or a clicker advance. It opens its own scenario in place of yours, which Undo or Back can retrace.",
         ),
         Block::Tiles { tiles: LESSONS.iter().enumerate().map(tile).collect() },
     ]
 }
 
-/// The lesson under way, with its place in the list.
-pub(in crate::view) fn open_in(link: &Link) -> Option<(usize, &'static Lesson)> {
-    LESSONS.iter().enumerate().find(|entry| Some(entry.1.name) == link.setting("lesson"))
+fn on_stage(link: &Link, answers: &dyn Answers, build: fn(&Stage) -> Result<Vec<Block>>) -> Result<Vec<Block>> {
+    Stage::of(link, answers)?.as_ref().map_or(Ok(Vec::new()), build)
 }
 
-pub(in crate::view) fn card(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
-    let Some((index, lesson)) = open_in(link) else { return Ok(Vec::new()) };
-    let (before, after) = lesson.scenarios()?;
-    let guess = quiet_number(link, "guess")
-        .map(|guess| guess as usize)
-        .filter(|guess| (1..=lesson.guesses.len()).contains(guess));
-    let choice =
-        |(index, label): (usize, &&str)| Choice::new(*label, format!("guess={}", index + 1), guess == Some(index + 1));
-    let mut blocks = vec![
-        Block::heading(format!("Lesson {}. {}", index + 1, lesson.title)),
-        Block::text((lesson.question)(&before, &after)),
-    ];
-    let mut controls = vec![Control::Buttons {
-        label: "Predict".to_owned(),
-        choices: lesson.guesses.iter().enumerate().map(choice).collect(),
-    }];
-    let mut next = Vec::new();
-    let mut findings = Vec::new();
-    if let Some(guess) = guess {
-        controls.extend(lesson.control(&link.scenario));
-        findings.extend(arrived(lesson.reading(&before, &link.scenario, answers))?.ok().map(Block::aside));
-        if is_on(link, "explain") {
-            let answer = lower_first(lesson.guesses[lesson.answer]);
-            findings.push(if guess == lesson.answer + 1 {
-                Block::say(Tone::Good, format!("You predicted it: {answer}."))
-            } else {
-                Block::say(Tone::Warning, format!("Not quite. The answer is: {answer}."))
-            });
-            findings.push(Block::part("explanation"));
-            next.extend(
-                LESSONS
-                    .get(index + 1)
-                    .map(|following| Choice::button(format!("Next: {}", following.title), following.action())),
-            );
+/// It asks for no answer, so it never waits. The three parts within it do.
+pub(in crate::view) fn frame(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
+    on_stage(link, answers, |stage| {
+        let chart = Block::Group { name: "evidence", blocks: vec![Block::part("lesson_chart")] };
+        Ok(vec![stage.bar(), stage.words(), chart, stage.steps()])
+    })
+}
+
+pub(in crate::view) fn chart(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
+    on_stage(link, answers, |stage| Ok(vec![(stage.moment.lesson.chart)(&stage.moment)?.block()]))
+}
+
+/// The watched result at the start, and with the controls where they are now.
+pub(in crate::view) fn reading(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
+    on_stage(link, answers, |Stage { moment, guess, .. }| {
+        let (what, read) = moment.lesson.watch;
+        Ok(vec![if moment.is_revealed {
+            let [start, now] = [&moment.before, &moment.now].map(|scenario| read(scenario, moment.answers));
+            Block::text(format!("{what}: {} at the start, {} now.", start?, now?))
         } else {
-            next.push(Choice::button("Explain", format!("explain=1&{}", pair(lesson.field.name(), lesson.target))));
-        }
-    }
-    if link.scenario.differences(&before).iter().any(|&field| field != lesson.field) {
-        findings.push(Block::say(
-            Tone::Warning,
-            "You have changed other inputs too. The lesson's text still describes its own scenario.",
-        ));
-        next.push(Choice::button("Start again", lesson.action()));
-    }
-    next.push(Choice::button("All lessons", "lesson=&guess=&explain=&focus=&topic=&view=learn"));
-    blocks.push(Block::controls(controls));
-    blocks.extend(findings);
-    blocks.push(Block::buttons(next));
-    Ok(vec![Block::Card { blocks }])
+            let said = guess
+                .map_or(String::new(), |guess| format!("You said: {}. ", lower_first(moment.lesson.guesses[guess])));
+            Block::aside(format!("{said}Now try it."))
+        }])
+    })
 }
 
 pub(in crate::view) fn explanation(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
-    let Some((_, lesson)) = open_in(link) else {
-        return Ok(Vec::new());
-    };
-    let (before, after) = lesson.scenarios()?;
-    Ok(vec![Block::List {
-        items: (lesson.claims)(&before, &after, answers)?.into_iter().map(|claim| claim.text).collect(),
-    }])
+    on_stage(link, answers, |Stage { moment, step, .. }| {
+        let claims = (moment.lesson.claims)(&moment.before, &moment.after, moment.answers)?;
+        Ok(claims
+            .into_iter()
+            .nth(step.saturating_sub(EXPLAIN))
+            .map(|claim| Block::text(claim.text))
+            .into_iter()
+            .collect())
+    })
 }

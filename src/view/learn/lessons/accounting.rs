@@ -1,27 +1,43 @@
 //! The two accountings.
 
-use super::{Claim, Lesson, best, claim, short};
+use super::kit::*;
 use crate::text::lower_first;
-use crate::view::answers::Answers;
-use crate::{Costs, Field, Optimum, Result, Scenario};
+use crate::view::figures::cost_bars;
+use crate::{Costs, Optimum};
 
 pub const LESSON: Lesson = Lesson {
     name: "accounting",
     title: "The two accountings",
     summary: "What the paper counts, and what the shop pays.",
-    scenario: "",
+    scenario: &[],
     view: "speed=85&view=simulate",
-    field: Field::Accounting,
-    target: "cash_flow",
-    range: (0.0, 1.0, 1.0),
-    watch: ("the cost of purchasing", |s, answers| Ok(s.money(answers.solve(s)?.costs.purchasing))),
+    handles: &[Handle::Switch(
+        "Accounting",
+        &[("As published", "accounting=published"), ("Cash flow", "accounting=cash_flow")],
+    )],
+    target: ("Count the cash", "accounting=cash_flow"),
+    watch: ("The cost of purchasing", |s, answers| Ok(s.money(answers.solve(s)?.costs.purchasing))),
     question: |_, _| {
-        "The simulation counts every dollar as it is spent, and it settles well above the paper's published cost. Which term makes most of the gap?".to_owned()
+        "Count every dollar as the shop spends it, and the total is well above the paper's published cost. Which term makes most of the gap?".to_owned()
     },
     guesses: ["Holding", "Lost sales", "Purchasing"],
     answer: 2,
+    chart,
     claims,
+    claim_count: 5,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let (published, cash) = (moment.answers.results(&moment.before)?, moment.answers.results(&moment.after)?);
+    let widest = cash.costs.every_value()[..Costs::TERMS].iter().fold(0.0, |widest, &term| term.max(widest));
+    let mut bars =
+        cost_bars(&[&moment.before], &[("As published", Ink::Muted, published), ("Cash flow", Ink::Cost, cash)]);
+    bars.axis.range = Some((0.0, widest));
+    for row in &mut bars.rows {
+        (row.action, row.values[1]) = (None, if moment.is_revealed { row.values[1] } else { f64::NAN });
+    }
+    Ok(Figure::new(ID, "The nine terms", bars))
+}
 
 fn claims(published: &Scenario, cash: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let (printed, paid) = (answers.solve(published)?, answers.solve(cash)?);
@@ -40,6 +56,9 @@ fn claims(published: &Scenario, cash: &Scenario, answers: &dyn Answers) -> Resul
     };
     let name = |best: &Optimum| format!("({}, {})", best.policy.reorder_point, best.policy.order_quantity);
     let (hourly, daily) = (best(answers, published)?, in_days(published)?);
+    let of_testing = |costs: &Costs| costs.inspection + costs.destruction + costs.defects;
+    let (overcounted, test_time) =
+        (of_testing(&printed.costs) - of_testing(&paid.costs), f64::from(cash.sample_size) / cash.screening_rate);
     Ok(vec![
         claim(
             paid.costs.purchasing - printed.costs.purchasing > 0.5 * (paid.costs.total - printed.costs.total)
@@ -49,6 +68,17 @@ fn claims(published: &Scenario, cash: &Scenario, answers: &dyn Answers) -> Resul
                 cash.money_rate(paid.costs.total),
                 cash.money(printed.costs.total),
                 cash.money(paid.costs.purchasing - printed.costs.purchasing)
+            ),
+        ),
+        claim(
+            overcounted > 0.0
+                && (paid.measures.inspected * test_time - printed.measures.inspected).abs() < 1e-9
+                && paid.costs.purchasing - printed.costs.purchasing > paid.costs.total - printed.costs.total,
+            format!(
+                "That is more than the whole gap of {}, because other terms are published too high. Tests, destroyed items and defects are counted for as long as a lot is on the bench, {} hours, and not once. That overstates them by {}.",
+                cash.money(paid.costs.total - printed.costs.total),
+                short(test_time),
+                cash.money(overcounted)
             ),
         ),
         claim(

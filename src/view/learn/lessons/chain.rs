@@ -1,22 +1,20 @@
 //! The Markov chain.
 
-use super::{Claim, Lesson, claim};
+use super::kit::*;
+use crate::chart::{ChainDiagram, SolvedChain};
 use crate::model::chain::{Chain, State, Transition};
 use crate::scenario::examples::TINY_CHAIN;
 use crate::text::number;
-use crate::view::answers::Answers;
-use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "chain",
     title: "The Markov chain",
     summary: "States, rates and balance, on a chain that fits a blackboard.",
-    scenario: TINY_CHAIN,
+    scenario: &[TINY_CHAIN],
     view: "view=model",
-    field: Field::ReorderPoint,
-    target: "3",
-    range: (0.0, 3.0, 1.0),
-    watch: ("the number of states", |s, _| Ok(Chain::new(s)?.size().to_string())),
+    handles: &[Handle::Slider(Field::ReorderPoint, 0.0, 3.0, 1.0)],
+    target: ("Move it to 3", "reorder_point=3"),
+    watch: ("The number of states", |s, _| Ok(Chain::new(s)?.size().to_string())),
     question: |s, next| {
         format!(
             "A state is an order status with a stock level. If the reorder point rises from {} to {}, how many states does the chain gain?",
@@ -25,8 +23,16 @@ pub const LESSON: Lesson = Lesson {
     },
     guesses: ["One", "Three", "Four"],
     answer: 1,
+    chart,
     claims,
+    claim_count: 4,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let chain = Chain::new(&moment.now)?;
+    let title = format!("The {} states and their transitions", chain.size());
+    Ok(Figure::new(ID, title, ChainDiagram(SolvedChain::new(chain, &moment.answers.solve(&moment.now)?.distribution))))
+}
 
 fn claims(small: &Scenario, larger: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let (before, after, pi) = (Chain::new(small)?, Chain::new(larger)?, answers.solve(larger)?.distribution);

@@ -1,22 +1,19 @@
 //! When inspection pays.
 
-use super::{Claim, Lesson, best, claim};
-use crate::text::percent;
-use crate::view::answers::Answers;
-use crate::view::sampling::comparison::Curves;
+use super::kit::*;
+use crate::Inspection;
+use crate::view::sampling::comparison;
 use crate::view::sampling::inspect::policy_name;
-use crate::{Field, Inspection, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "inspect",
     title: "When inspection pays",
     summary: "Four policies, and where each wins.",
-    scenario: "accounting=cash_flow&inspection=none&reorder_point=39&order_quantity=74",
+    scenario: &["accounting=cash_flow&inspection=none&reorder_point=39&order_quantity=74"],
     view: "focus=inspect&view=sampling",
-    field: Field::DefectFraction,
-    target: "0.05",
-    range: (0.0, 0.1, 0.001),
-    watch: ("the cheapest policy", |s, answers| Ok(policy_name(cheapest(s, answers)?.0))),
+    handles: &[Handle::Slider(Field::DefectFraction, 0.0, 0.1, 0.0025)],
+    target: ("Move it to 5%", "defect_fraction=0.05"),
+    watch: ("The cheapest policy", |s, answers| Ok(policy_name(cheapest(s, answers)?.0))),
     question: |s, poor| {
         format!(
             "With {} defectives this shop does best not to inspect. Which is cheapest at {}?",
@@ -26,19 +23,33 @@ pub const LESSON: Lesson = Lesson {
     },
     guesses: ["Still no inspection", "Destructive sampling", "Screening every item"],
     answer: 2,
+    chart,
     claims,
+    claim_count: 3,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let (costs, mut curves) =
+        (comparison::Curves::over_usual_range(&moment.before, moment.answers)?, Curves::over(moment));
+    for (place, &inspection) in Inspection::ALL.iter().enumerate().rev() {
+        let values = (0..costs.fractions.len()).map(|index| costs.cost(inspection, index)).collect();
+        curves.series.push(Series::curve(place, inspection.label(), values));
+    }
+    let mut plot = curves.plot(moment, cost_scale(moment, "Best cash flow"), usize::MAX);
+    plot.marks = vec![Mark::rule(moment.now.defect_fraction, "now", Ink::Muted)];
+    Ok(Figure::new(ID, "Each policy at its best r and Q", plot))
+}
 
 /// The cheapest inspection policy, and its cost.
 fn cheapest(scenario: &Scenario, answers: &dyn Answers) -> Result<(Inspection, f64)> {
-    let curves = Curves::at(scenario, vec![scenario.defect_fraction], answers)?;
+    let curves = comparison::Curves::at(scenario, vec![scenario.defect_fraction], answers)?;
     Ok(curves.cheapest(0).unwrap_or((scenario.inspection, f64::NAN)))
 }
 
 fn claims(usual: &Scenario, poor: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let (at_first, winner) = (cheapest(usual, answers)?, cheapest(poor, answers)?);
     let unseen = best(answers, &poor.with(Field::Inspection, Inspection::None)?)?.costs.total;
-    let break_evens = Curves::over_usual_range(usual, answers)?.break_evens(usual, answers)?;
+    let break_evens = comparison::Curves::over_usual_range(usual, answers)?.break_evens(usual, answers)?;
     let first = break_evens
         .iter()
         .find(|even| even.changes_winner && even.below == Inspection::None)

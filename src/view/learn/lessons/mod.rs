@@ -4,6 +4,7 @@
 mod accounting;
 mod chain;
 mod inspect;
+mod kit;
 mod poisson;
 mod pooling;
 mod quality;
@@ -12,10 +13,7 @@ mod sampling;
 mod surface;
 mod variability;
 
-use super::lesson::{Claim, Lesson};
-use crate::text::rounded;
-use crate::view::answers::Answers;
-use crate::{Field, OptimizeOptions, Optimum, Result, Scenario};
+use super::lesson::Lesson;
 
 pub const LESSONS: &[Lesson] = &[
     pooling::LESSON,
@@ -39,15 +37,3 @@ pub const LESSON_NAMES: [&str; LESSONS.len()] = {
     }
     names
 };
-
-fn claim(holds: bool, text: String) -> Claim {
-    Claim { text, holds }
-}
-
-fn best(answers: &dyn Answers, scenario: &Scenario) -> Result<Optimum> {
-    answers.optimize(scenario, &OptimizeOptions::free(&[Field::ReorderPoint, Field::OrderQuantity]))
-}
-
-fn short(x: f64) -> String {
-    rounded(x, 3)
-}

@@ -1,20 +1,16 @@
 //! Why the shelf sees Poisson demand.
 
-use super::{Claim, Lesson, claim, short};
-use crate::text::number;
-use crate::view::answers::Answers;
-use crate::{Field, Result, Scenario};
+use super::kit::*;
 
 pub const LESSON: Lesson = Lesson {
     name: "poisson",
-    title: "Why the shelf sees Poisson demand",
-    summary: "Slow servers, and what the stock notices of them.",
-    scenario: "accounting=cash_flow",
+    title: "Slow servers and the shelf",
+    summary: "Does the counter's pace reach the stock?",
+    scenario: &["accounting=cash_flow"],
     view: "focus=queue,stock",
-    field: Field::ServiceRate,
-    target: "22",
-    range: (21.0, 80.0, 1.0),
-    watch: ("the sales lost an hour", |s, answers| Ok(number(answers.solve(s)?.measures.lost_sales))),
+    handles: &[Handle::Slider(Field::ServiceRate, 22.0, 80.0, 1.0)],
+    target: ("Move it to 22", "service_rate=22"),
+    watch: ("The sales lost an hour", |s, answers| Ok(short(answers.solve(s)?.measures.lost_sales))),
     question: |s, slow| {
         format!(
             "Customers take their item only after being served. If each server slows from {} to {} customers an hour, what happens to lost sales?",
@@ -23,8 +19,17 @@ pub const LESSON: Lesson = Lesson {
     },
     guesses: ["They fall", "They stay the same", "They rise"],
     answer: 1,
+    chart,
     claims,
+    claim_count: 4,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let outputs =
+        [("Sales lost an hour", Ink::Loss, "lost_sales"), ("Customers present", Ink::Customers, "customers_in_system")];
+    let curves = Curves::over(moment).sweeping(moment, &moment.before, &[], &outputs)?;
+    Ok(curves.figure(moment, "Lost sales and the crowd", Scale::new("Customers").with_zero()))
+}
 
 fn claims(quick: &Scenario, slow: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let (before, after) = (answers.solve(quick)?, answers.solve(slow)?);
@@ -32,7 +37,7 @@ fn claims(quick: &Scenario, slow: &Scenario, answers: &dyn Answers) -> Result<Ve
     Ok(vec![
         claim(
             before.measures.lost_sales == after.measures.lost_sales,
-            format!("Lost sales stay at {} an hour.", number(after.measures.lost_sales)),
+            format!("Lost sales stay at {} an hour.", short(after.measures.lost_sales)),
         ),
         claim(
             many > 5.0 * few,
@@ -41,7 +46,7 @@ fn claims(quick: &Scenario, slow: &Scenario, answers: &dyn Answers) -> Result<Ve
         claim(
             before.distribution == after.distribution,
             format!(
-                "Yet the stock chart has not moved. A stable M/M/m queue lets out a Poisson stream at the rate that came in, {} an hour (Burke's theorem), so the shelf cannot tell how busy the servers are.",
+                "Yet the stock's distribution has not moved. A stable M/M/m queue lets out a Poisson stream at the rate that came in, {} an hour (Burke's theorem), so the shelf cannot tell how busy the servers are.",
                 slow.arrival_rate
             ),
         ),

@@ -1,21 +1,17 @@
 //! The queue and pooling.
 
-use super::{Claim, Lesson, claim, short};
+use super::kit::*;
 use crate::model::Queue;
-use crate::text::percent;
-use crate::view::answers::Answers;
-use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "pooling",
     title: "The queue and pooling",
     summary: "What a second server does to the line.",
-    scenario: "accounting=cash_flow&servers=1",
+    scenario: &["accounting=cash_flow&servers=1"],
     view: "focus=queue",
-    field: Field::Servers,
-    target: "2",
-    range: (1.0, 6.0, 1.0),
-    watch: ("the mean length of the line", |s, _| Ok(short(Queue::new(s)?.mean_waiting()))),
+    handles: &[Handle::Slider(Field::Servers, 1.0, 4.0, 1.0)],
+    target: ("Move it to 2", "servers=2"),
+    watch: ("The mean length of the line", |s, _| Ok(short(Queue::new(s)?.mean_waiting()))),
     question: |s, _| {
         format!(
             "One server handles {} customers an hour, and {} arrive. If a second server shares the same line, what becomes of the line?",
@@ -24,8 +20,14 @@ pub const LESSON: Lesson = Lesson {
     },
     guesses: ["It shortens a little", "It halves", "It all but vanishes"],
     answer: 2,
+    chart,
     claims,
+    claim_count: 3,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    customers_present(moment, 16)
+}
 
 fn claims(one: &Scenario, two: &Scenario, _: &dyn Answers) -> Result<Vec<Claim>> {
     let (alone, pooled) = (Queue::new(one)?, Queue::new(two)?);

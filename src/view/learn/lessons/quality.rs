@@ -1,20 +1,17 @@
 //! Why worse quality can cost less.
 
-use super::{Claim, Lesson, best, claim};
-use crate::text::percent;
-use crate::view::answers::Answers;
-use crate::{Field, Optimum, Policy, Result, Scenario, SweepOptions};
+use super::kit::*;
+use crate::{Optimum, Policy};
 
 pub const LESSON: Lesson = Lesson {
     name: "quality",
-    title: "Why worse quality can cost less",
-    summary: "A surprise in the paper, and its trending change point.",
-    scenario: "",
+    title: "When the supplier's quality slips",
+    summary: "The paper's cost as the defect fraction grows.",
+    scenario: &[],
     view: "free=reorder_point,order_quantity&from=0.01&to=0.06&points=51&view=sensitivity",
-    field: Field::DefectFraction,
-    target: "0.06",
-    range: (0.01, 0.06, 0.001),
-    watch: ("the cost of the best policy", |s, answers| Ok(s.money(best(answers, s)?.costs.total))),
+    handles: &[Handle::Slider(Field::DefectFraction, 0.01, 0.06, 0.001)],
+    target: ("Move it to 6%", "defect_fraction=0.06"),
+    watch: ("The cost of the best policy", |s, answers| Ok(s.money(best(answers, s)?.costs.total))),
     question: |s, poor| {
         format!(
             "The supplier's defect fraction goes from {} to {}, and the shop adapts r and Q. What happens to its published cost?",
@@ -24,8 +21,25 @@ pub const LESSON: Lesson = Lesson {
     },
     guesses: ["It rises", "It hardly moves", "It falls"],
     answer: 2,
+    chart,
     claims,
+    claim_count: 3,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let curves = Curves::over(moment).sweeping(
+        moment,
+        &moment.before,
+        &STOCK_POLICY,
+        &[("Best cost", Ink::Cost, "cost.total")],
+    )?;
+    // As much room above the start as below, so that the axis tells nothing.
+    Ok(curves.figure(
+        moment,
+        "The cost of the best policy",
+        cost_scale(moment, "Published cost").within(1500.0, 3900.0),
+    ))
+}
 
 fn claims(usual: &Scenario, poor: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let (before, after) = (best(answers, usual)?, best(answers, poor)?);
@@ -40,7 +54,7 @@ fn claims(usual: &Scenario, poor: &Scenario, answers: &dyn Answers) -> Result<Ve
         claim(
             after.costs.total < 0.9 * before.costs.total,
             format!(
-                "With r and Q at their best (press “Use it” above), the cost falls from {} to {}.",
+                "With r and Q at their best, the cost falls from {} to {}.",
                 usual.money(before.costs.total),
                 usual.money_rate(after.costs.total)
             ),

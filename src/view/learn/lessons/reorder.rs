@@ -1,30 +1,55 @@
 //! Reorder point against order size.
 
-use super::{Claim, Lesson, claim, short};
-use crate::text::percent;
-use crate::view::answers::Answers;
-use crate::{Field, Result, Scenario};
+use super::kit::*;
 
 pub const LESSON: Lesson = Lesson {
     name: "reorder",
     title: "Reorder point against order size",
     summary: "Two ways to hold more stock, and what each buys.",
-    scenario: "accounting=cash_flow",
+    scenario: &["accounting=cash_flow"],
     view: "focus=stock",
-    field: Field::ReorderPoint,
-    target: "181",
-    range: (0.0, 228.0, 1.0),
-    watch: ("the customers served", |s, answers| Ok(percent(answers.solve(s)?.measures.fill_rate))),
+    handles: &[
+        Handle::Slider(Field::ReorderPoint, 81.0, 221.0, 10.0),
+        Handle::Slider(Field::OrderQuantity, 318.0, 458.0, 10.0),
+    ],
+    target: ("Add 100 to r", "reorder_point=181"),
+    watch: ("The customers served", |s, answers| Ok(percent(answers.solve(s)?.measures.fill_rate))),
     question: |s, early| {
         format!(
             "The storeroom gains space for {} more items. Which serves more customers: adding them to the reorder point r, or to the order quantity Q?",
             early.reorder_point - s.reorder_point
         )
     },
-    guesses: ["Adding to r", "Adding to Q", "It makes no difference"],
+    guesses: ["Adding to r", "Adding to Q", "No difference"],
     answer: 0,
+    chart,
     claims,
+    claim_count: 4,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let Moment { before, now, answers, .. } = moment;
+    let extras: Vec<f64> = (0..=28).map(|tens| f64::from(10 * tens)).collect();
+    let mut curves = Curves {
+        x: Scale::new("Space added (items)").whole(true),
+        xs: extras.clone(),
+        places: (0.0, 0.0),
+        series: Vec::new(),
+    };
+    for (place, field) in [Field::ReorderPoint, Field::OrderQuantity].into_iter().enumerate() {
+        let values = extras.iter().map(|extra| before.number(field) + extra).collect();
+        let points = answers.sweep(before, &SweepOptions::new(field, values, &[]))?;
+        let shares =
+            points.iter().map(|point| point.outcome.as_ref().map_or(f64::NAN, |found| found.measures.fill_rate));
+        curves.series.push(Series::curve(place, format!("All to {}", field.spec().symbol), shares.collect()));
+    }
+    let mut plot = curves.plot(moment, Scale::new("Customers served").percent(true), 2);
+    let (added, served) =
+        (f64::from(now.usual_top()) - f64::from(before.usual_top()), answers.results(now)?.measures.fill_rate);
+    plot.marks
+        .extend(moment.is_revealed.then(|| Mark::point(added, served, format!("Now: {}", percent(served)), Ink::Cost)));
+    Ok(Figure::new(ID, "What the space buys", plot))
+}
 
 fn claims(usual: &Scenario, early: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let large = usual.with(Field::OrderQuantity, usual.order_quantity + early.reorder_point - usual.reorder_point)?;

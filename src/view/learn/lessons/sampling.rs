@@ -1,21 +1,17 @@
 //! What a sampling plan can catch.
 
-use super::{Claim, Lesson, claim, short};
+use super::kit::*;
 use crate::model::SamplingPlan;
-use crate::text::percent;
-use crate::view::answers::Answers;
-use crate::{Field, Result, Scenario};
 
 pub const LESSON: Lesson = Lesson {
     name: "sampling",
     title: "What a sampling plan can catch",
     summary: "How often a poor lot slips through.",
-    scenario: "accounting=cash_flow",
+    scenario: &["accounting=cash_flow"],
     view: "view=sampling",
-    field: Field::DefectFraction,
-    target: "0.04",
-    range: (0.0, 0.1, 0.001),
-    watch: ("the lots that pass", |s, _| Ok(percent(SamplingPlan::of(s).acceptance(s.defect_fraction)))),
+    handles: &[Handle::Slider(Field::DefectFraction, 0.0, 0.1, 0.002)],
+    target: ("Move it to 4%", "defect_fraction=0.04"),
+    watch: ("The lots that pass", |s, _| Ok(percent(SamplingPlan::of(s).acceptance(s.defect_fraction)))),
     question: |s, poor| {
         format!(
             "The shop tests {} items and accepts up to {} defectives. The supplier slips to {} defectives. How many of those lots still pass?",
@@ -26,8 +22,16 @@ pub const LESSON: Lesson = Lesson {
     },
     guesses: ["Hardly any", "About a third", "Most of them"],
     answer: 1,
+    chart,
     claims,
+    claim_count: 4,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let plan = SamplingPlan::of(&moment.before);
+    let curves = Curves::over(moment).with("Lots that pass", Ink::Status(2), |fraction| plan.acceptance(fraction));
+    Ok(curves.figure(moment, "The operating characteristic", Scale::new("Lots that pass").percent(true).with_zero()))
+}
 
 fn claims(usual: &Scenario, poor: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let (plan, p) = (SamplingPlan::of(poor), poor.defect_fraction);

@@ -1,20 +1,16 @@
 //! The cost surface.
 
-use super::{Claim, Lesson, best, claim};
-use crate::text::percent;
-use crate::view::answers::Answers;
-use crate::{Field, Result, Scenario};
+use super::kit::*;
 
 pub const LESSON: Lesson = Lesson {
     name: "surface",
     title: "The cost surface",
     summary: "How much it costs to miss the optimum.",
-    scenario: "",
+    scenario: &[],
     view: "x_from=160&x_to=600&y_from=1&y_to=200&view=landscape",
-    field: Field::OrderQuantity,
-    target: "398",
-    range: (171.0, 600.0, 1.0),
-    watch: ("the total cost", |s, answers| Ok(s.money(answers.solve(s)?.costs.total))),
+    handles: &[Handle::Slider(Field::OrderQuantity, 178.0, 598.0, 10.0)],
+    target: ("Move it to 398", "order_quantity=398"),
+    watch: ("The total cost", |s, answers| Ok(s.money(answers.solve(s)?.costs.total))),
     question: |s, large| {
         format!(
             "The best order is {} items, but the supplier ships {}: a quarter more. By how much does the cost rise?",
@@ -23,8 +19,16 @@ pub const LESSON: Lesson = Lesson {
     },
     guesses: ["By a few percent", "By about an eighth", "By about a quarter"],
     answer: 0,
+    chart,
     claims,
+    claim_count: 3,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let outputs = [("Total", Ink::Cost, "cost.total"), ("Holding", Ink::Curve(1), "cost.holding")];
+    let curves = Curves::over(moment).sweeping(moment, &moment.before, &[], &outputs)?;
+    Ok(curves.figure(moment, "A cut through the cost surface", cost_scale(moment, "Cost").with_zero()))
+}
 
 fn claims(ideal: &Scenario, large: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let small = ideal.with(Field::OrderQuantity, 2 * ideal.order_quantity - large.order_quantity)?;

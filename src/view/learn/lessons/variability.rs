@@ -1,26 +1,31 @@
 //! What lead-time variability costs.
 
-use super::{Claim, Lesson, best, claim, short};
-use crate::view::answers::Answers;
-use crate::{Field, Result, Scenario};
+use super::kit::*;
 
 pub const LESSON: Lesson = Lesson {
     name: "variability",
-    title: "What lead-time variability costs",
+    title: "A punctual supplier",
     summary: "The same mean wait, with more or less surprise.",
-    scenario: "accounting=cash_flow&inspection=none&reorder_point=39&order_quantity=74",
+    scenario: &["accounting=cash_flow&inspection=none&reorder_point=39&order_quantity=74"],
     view: "free=reorder_point,order_quantity&vary=regular_lead_cv&view=sensitivity",
-    field: Field::RegularLeadCv,
-    target: "0",
-    range: (0.0, 3.0, 0.05),
-    watch: ("the sales lost an hour", |s, answers| Ok(short(answers.solve(s)?.measures.lost_sales))),
+    handles: &[Handle::Slider(Field::RegularLeadCv, 0.0, 3.0, 0.1)],
+    target: ("Move it to 0", "regular_lead_cv=0"),
+    watch: ("The sales lost an hour", |s, answers| Ok(short(answers.solve(s)?.measures.lost_sales))),
     question: |_, _| {
         "This shop does not inspect, and its supplier's lead time is exponential. A rival is no faster on average, but always on time. Would the shop gain by switching?".to_owned()
     },
     guesses: ["Yes, fewer sales are lost", "No, only the mean matters", "No, more sales are lost"],
     answer: 0,
+    chart,
     claims,
+    claim_count: 3,
 };
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let curves =
+        Curves::over(moment).sweeping(moment, &moment.before, &[], &[("Sales lost", Ink::Loss, "lost_sales")])?;
+    Ok(curves.figure(moment, "Lost sales, at one mean lead time", Scale::new("Sales lost an hour").with_zero()))
+}
 
 fn claims(usual: &Scenario, punctual: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
     let erratic = usual.with(Field::RegularLeadCv, 2.0)?;
