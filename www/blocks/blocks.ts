@@ -35,6 +35,12 @@ function block(item: Block): TemplateResult {
       return html`<section class="card blocks">${blocks(item.blocks)}</section>`;
     case "group":
       return html`<div class="blocks group ${item.name}">${blocks(item.blocks)}</div>`;
+    case "steps":
+      return html`<nav class="steps" aria-label="Steps">
+        <button type="button" class="back" ?disabled=${!item.back} @click=${() => act(item.back?.action ?? "")}>Back</button>
+        <span class="muted" role="status">${item.place}</span>
+        <button type="button" class="next primary" @click=${() => act(item.next.action)}>${item.next.label}</button>
+      </nav>`;
     case "shop":
       return shop(item.parts);
     case "tiles":

@@ -23,11 +23,12 @@ import { APP_NAME, header } from "./header.ts";
 import { iconButton } from "./icons.ts";
 import { openFiles } from "./library.ts";
 import { qrCode, share } from "./share.ts";
+import { stage, stepByKey } from "./stage.ts";
 
 /** On a narrow screen the inputs can be docked over the lower half, so a chart stays in sight. */
 let isDocked = false;
 let lastPlace = "";
-let lastLesson = "";
+let lastEdited = "";
 /** After a slow start the answer is drawn alone, since laying out the form and the view takes several times as long. */
 const SLOW_START_MS = 1500;
 let isAnswerAlone = false;
@@ -59,6 +60,8 @@ function place(): string {
 function page(): TemplateResult {
   const { title, source, note, view, tabs, problem } = state.shell;
   const trouble = [...state.refused.values()][0]?.problem ?? problem;
+  const notices = html`<div class="notices" role="status">${state.notices.map(notice)}</div>`;
+  if (state.shell.lesson) return stage(notices);
   const toggleDock = (): void => {
     isDocked = !isDocked;
     state.refresh();
@@ -73,9 +76,10 @@ function page(): TemplateResult {
           <div class="best">${isAnswerAlone ? nothing : html`<lab-part name="best"></lab-part>`}</div>
         </section>
         ${trouble ? html`<div class="trouble"><b>The results are out of date.</b> ${problemNote(trouble)}</div>` : nothing}
-        <nav class="tabs" aria-label="Views">${tabs.map(tab)}</nav>
+        <nav class="tabs" aria-label="Views">${tabs.map(tab)}
+          <button type="button" class="dock" aria-expanded=${isDocked} aria-controls="inputs" @click=${toggleDock}>Inputs</button></nav>
       </div>
-      <div class="notices" role="status">${state.notices.map(notice)}</div>
+      ${notices}
       <div class="blocks view ${view}">
         ${title && html`<h2 class="scenario"><bdi>${title}</bdi> <small>${source}</small></h2>`}
         ${note && html`<p class="note" dir="auto">${note}</p>`}
@@ -83,24 +87,24 @@ function page(): TemplateResult {
       </div>
     </div>
     <section id="inputs" tabindex="-1" aria-label="Inputs" class=${isDocked ? "inputs docked" : "inputs"}>
-      <button type="button" class="dock primary" aria-expanded=${isDocked} @click=${toggleDock}>${isDocked ? "Hide" : state.shell.lesson ? "Lesson" : "Inputs"}</button>
-      ${keyed(state.shell.lesson, state.shell.lesson && html`<lab-part name="lesson"></lab-part>`)} ${isAnswerAlone ? nothing : form()}
+      <div class="dock-bar"><b>Inputs</b><button type="button" @click=${toggleDock}>Hide</button></div>
+      ${isAnswerAlone ? nothing : form()}
     </section></main>
     ${footer()} ${dialog()}`;
 }
 
 function show(): void {
-  const { title, lesson, is_embedded, is_projected } = state.shell;
+  const { title, lesson, edited, is_embedded, is_projected } = state.shell;
   document.title = title ? `${title} · ${APP_NAME}` : APP_NAME;
   document.documentElement.classList.toggle("embedded", is_embedded);
   document.documentElement.classList.toggle("projected", is_projected);
   document.documentElement.classList.toggle("in-lesson", lesson !== "");
   document.documentElement.classList.toggle("with-records", state.shell.view === "data");
-  const isNewLesson = lesson !== lastLesson;
-  if (isNewLesson) isDocked = lesson !== "";
-  lastLesson = lesson;
+  const isNewPart = edited !== lastEdited;
+  if (isNewPart && edited) isDocked = true;
+  lastEdited = edited;
   render(page(), document.body);
-  if (isNewLesson) document.getElementById("inputs")?.scrollTo(0, 0);
+  if (isNewPart) document.getElementById("inputs")?.scrollTo(0, 0);
   if (place() !== lastPlace) {
     scrollTo(0, 0);
     const current = document.querySelector<HTMLElement>(".tabs [aria-current]");
@@ -161,6 +165,7 @@ export function startApp(): void {
     );
 
   addEventListener("keydown", onKey);
+  addEventListener("keydown", stepByKey, true);
   addEventListener("pointerdown", (event) => closeStripFolds(event.target));
   for (const type of ["dragover", "drop"] as const) {
     addEventListener(type, (event) => {
