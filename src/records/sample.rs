@@ -10,6 +10,7 @@ use super::dates::written;
 
 /// 6 January 2025.
 const FIRST_DAY: f64 = 20_094.0;
+const SEED: u64 = 7;
 const DAYS: f64 = 364.0;
 
 struct Product {
@@ -36,7 +37,7 @@ const PRODUCTS: [Product; 6] = [
 
 /// Each file's name and text.
 pub fn files() -> [(&'static str, String); 4] {
-    let mut random = Random::seed_from_u64(7);
+    let mut random = Random::seed_from_u64(SEED);
     let mut items = String::from("Item,Unit cost,Order cost,Holding rate\n");
     items.extend(PRODUCTS.iter().map(|product| format!("{},{:.2},12,25%\n", product.name, product.cost)));
     [
@@ -47,7 +48,17 @@ pub fn files() -> [(&'static str, String); 4] {
     ]
 }
 
-fn sales(random: &mut Random) -> String {
+/// What was sold of one product in each week.
+pub(crate) fn weekly_sales(product: &str) -> Vec<f64> {
+    let mut weeks = vec![0.0; (DAYS / 7.0) as usize];
+    for (time, _, items) in till_lines(&mut Random::seed_from_u64(SEED)).into_iter().filter(|line| line.1 == product) {
+        weeks[(time / 7.0) as usize] += f64::from(items);
+    }
+    weeks
+}
+
+/// Each line's day, product and quantity.
+fn till_lines(random: &mut Random) -> Vec<(f64, &'static str, i32)> {
     let mut lines = Vec::new();
     for product in &PRODUCTS {
         let mut time = 0.0;
@@ -63,8 +74,12 @@ fn sales(random: &mut Random) -> String {
     }
     lines.extend([(100.3, PRODUCTS[1].name, 5000), (100.31, PRODUCTS[1].name, -5000)]);
     lines.sort_by(|a, b| a.0.total_cmp(&b.0));
+    lines
+}
+
+fn sales(random: &mut Random) -> String {
     let mut text = String::from("Receipt,Date,Time,Item,Quantity\n");
-    for (receipt, (time, name, items)) in (10_001..).zip(lines) {
+    for (receipt, (time, name, items)) in (10_001..).zip(till_lines(random)) {
         let minutes = 540 + (540.0 * time.fract()) as u32;
         writeln!(text, "{receipt},{},{}:{:02},{name},{items}", written(FIRST_DAY + time), minutes / 60, minutes % 60)
             .ok();

@@ -2,14 +2,22 @@
 //! carries the test of what it says.
 
 mod accounting;
+mod alike;
 mod chain;
+mod eoq;
+mod impatience;
 mod inspect;
 mod kit;
+mod lumpy;
 mod poisson;
 mod pooling;
 mod quality;
 mod reorder;
+mod review;
+mod safety;
 mod sampling;
+mod second;
+mod shortage;
 mod surface;
 mod variability;
 
@@ -26,6 +34,14 @@ pub const LESSONS: &[Lesson] = &[
     accounting::LESSON,
     variability::LESSON,
     inspect::LESSON,
+    eoq::LESSON,
+    safety::LESSON,
+    shortage::LESSON,
+    review::LESSON,
+    lumpy::LESSON,
+    alike::LESSON,
+    impatience::LESSON,
+    second::LESSON,
 ];
 
 /// The names alone, so that the frame can know them without the lessons' code.

@@ -1,0 +1,79 @@
+//! Impatience and variability at the counter.
+
+use super::kit::*;
+use crate::scenario::catalogue::COUNTER;
+use crate::text::within;
+
+pub const LESSON: Lesson = Lesson {
+    name: "impatience",
+    title: "Impatience and variability",
+    summary: "A busy counter, its customers' patience and its server's rhythm.",
+    scenario: &[COUNTER, "arrival_rate=9&service_rate=10&servers=1"],
+    view: "free=servers&focus=queue,wait",
+    handles: &[
+        Handle::Slider(Field::PatienceRate, 0.0, 2.0, 0.25),
+        Handle::Switch("Service times", &[("Exponential", "service_cv=1"), ("Fixed", "service_cv=0")]),
+    ],
+    target: ("Let them give up", "patience_rate=1"),
+    watch: ("The customers present", present),
+    question: |s, _| {
+        format!(
+            "A service takes {} minutes, and the server is busy {} of the time. Suppose that those in line give up after an hour on average. What becomes of the crowd?",
+            60.0 / s.service_rate,
+            percent(s.arrival_rate / s.service_rate)
+        )
+    },
+    guesses: ["It hardly changes", "It falls by a quarter", "It falls to a quarter"],
+    answer: 2,
+    chart,
+    claims,
+    claim_count: 3,
+};
+
+fn present(shop: &Scenario, answers: &dyn Answers) -> Result<String> {
+    let results = answers.results(shop)?;
+    let (mean, half_width) = (results.measures.customers_in_system, results.widths().measures.customers_in_system);
+    Ok(if half_width > 0.0 { within(mean, half_width) } else { short(mean) })
+}
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let figure = customers_present(moment, 24)?;
+    Ok(if moment.now.has(Field::ServiceCv) {
+        Figure { title: figure.title + " (simulated)", ..figure }
+    } else {
+        figure
+    })
+}
+
+fn claims(patient: &Scenario, hasty: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
+    let steady = patient.with(Field::ServiceCv, 0.0)?;
+    let (before, after, fixed) =
+        (answers.results(patient)?.measures, answers.results(hasty)?.measures, answers.results(&steady)?);
+    let load = patient.arrival_rate / patient.service_rate;
+    let halved = load + (before.customers_in_system - load) / 2.0;
+    Ok(vec![
+        claim(
+            (0.2..0.3).contains(&(after.customers_in_system / before.customers_in_system)),
+            format!(
+                "The shop holds {} customers on average, down from {}. The longer the line, the more of them give up, so long lines never form.",
+                present(hasty, answers)?,
+                present(patient, answers)?
+            ),
+        ),
+        claim(
+            after.fill_rate < 0.9 && before.fill_rate > 0.999_999,
+            format!(
+                "The short line is no good news: {} of customers now leave unserved. A line's length says little until you count those who left it.",
+                percent(1.0 - after.fill_rate)
+            ),
+        ),
+        claim(
+            (fixed.measures.customers_in_system - halved).abs() < 2.0 * fixed.widths().measures.customers_in_system,
+            format!(
+                "Fixed service times lose nobody and halve the line of the patient: {} are present in simulation, and {} by the Pollaczek–Khinchine formula. Queues come from variability.",
+                present(&steady, answers)?,
+                short(halved)
+            ),
+        ),
+    ])
+}

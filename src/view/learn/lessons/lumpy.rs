@@ -1,0 +1,106 @@
+//! Lumpy demand, from the sample records.
+
+use super::kit::*;
+use crate::model::demand::Span;
+use crate::records::estimate::{mean, variance};
+use crate::records::sample::weekly_sales;
+
+const ITEM: &str = "Paper filters";
+/// The chart's columns, and the items in each.
+const BINS: usize = 22;
+const BIN: usize = 10;
+const ONE_EACH: &str = "arrival_rate=77.5&basket_mean=1";
+const AS_RECORDED: &str = "arrival_rate=6.6&basket_mean=11.75";
+
+pub const LESSON: Lesson = Lesson {
+    name: "lumpy",
+    title: "Demand from a till",
+    summary: "The sample records, against the usual assumption.",
+    scenario: &[
+        SHELF,
+        ONE_EACH,
+        "regular_lead_rate=1&reorder_point=90&order_quantity=100&order_cost=2&holding_cost=0.03&lost_sale_cost=2",
+    ],
+    view: "focus=stock",
+    handles: &[Handle::Switch("Each customer takes", &[("One item", ONE_EACH), ("A basket", AS_RECORDED)])],
+    target: ("Show the records", AS_RECORDED),
+    watch: ("The items served", |s, answers| Ok(percent(answers.results(s)?.measures.fill_rate))),
+    question: |s, _| {
+        format!(
+            "The sample tea shop sells {} paper filters a week. If each customer took one, reordering at {} would lose under 1%. In its records they take several. How much does it lose?",
+            s.arrival_rate, s.reorder_point
+        )
+    },
+    guesses: ["Still under 1%", "About 2%", "About a tenth"],
+    answer: 2,
+    chart,
+    claims,
+    claim_count: 3,
+};
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let law = |shop: &Scenario| {
+        let demand = Span::of(shop.arrival_rate, shop.basket_mean);
+        (0..BINS)
+            .map(|bin| (BIN * bin..demand.end().min(BIN * (bin + 1))).map(|items| demand.at(items)).sum())
+            .collect()
+    };
+    let (weeks, unseen) = (weekly_sales(ITEM), || vec![f64::NAN; BINS]);
+    let share =
+        |bin: usize| weeks.iter().filter(|&&sold| sold as usize / BIN == bin).count() as f64 / weeks.len() as f64;
+    let series = vec![
+        Series::new(
+            "Recorded",
+            Ink::Curve(2),
+            Shape::Columns,
+            if moment.is_revealed { (0..BINS).map(share).collect() } else { unseen() },
+        ),
+        Series::new("One each", Ink::Loss, Shape::Line(1), law(&moment.before)),
+        Series::line("Baskets", Ink::Text, if moment.is_revealed { law(&moment.now) } else { unseen() }),
+    ];
+    let (x, y) = (
+        Scale::new("Filters sold in a week, in tens").whole(true),
+        Scale::new("Share of weeks").percent(true).within(0.0, 0.5),
+    );
+    let mut plot = Plot::new(x, y, (0..BINS).map(|bin| (BIN * bin + BIN / 2) as f64).collect(), series);
+    plot.marks.push(Mark::rule(moment.before.reorder_point.into(), "reorder point", Ink::Muted));
+    Ok(Figure::new(ID, "Demand in a lead time of one week", plot))
+}
+
+fn claims(smooth: &Scenario, lumpy: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
+    let (before, after) = (answers.results(smooth)?.measures, answers.results(lumpy)?.measures);
+    let weeks = weekly_sales(ITEM);
+    let (demand, dispersion) = (mean(&weeks), variance(&weeks) / mean(&weeks));
+    let goal = OptimizeOptions {
+        min_fill_rate: Some(0.99),
+        ..OptimizeOptions::free(&[Field::ReorderPoint, Field::OrderQuantity])
+    };
+    let enough = answers.optimize(&Scenario { lost_sale_cost: 0.0, ..lumpy.clone() }, &goal)?.policy.reorder_point;
+    Ok(vec![
+        claim(
+            before.fill_rate > 0.99
+                && (0.07..0.13).contains(&(1.0 - after.fill_rate))
+                && (lumpy.demand_rate() / smooth.demand_rate() - 1.0).abs() < 0.005,
+            format!(
+                "The same policy and the same mean demand lose {} of the items, and not {}.",
+                percent(1.0 - after.fill_rate),
+                percent(1.0 - before.fill_rate)
+            ),
+        ),
+        claim(
+            (demand / smooth.arrival_rate - 1.0).abs() < 0.01
+                && (dispersion.midpoint(1.0) / lumpy.basket_mean - 1.0).abs() < 0.01,
+            format!(
+                "With one item each, a week's variance equals its mean. In these made-up records it is {} times the mean, which baskets of {} items match.",
+                short(dispersion),
+                lumpy.basket_mean
+            ),
+        ),
+        claim(
+            enough > smooth.reorder_point + 30,
+            format!(
+                "The wide tail sets the stock. The cheapest policy that serves 99% reorders at {enough}. My data measures that spread for each item of your own."
+            ),
+        ),
+    ])
+}

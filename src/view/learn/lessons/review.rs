@@ -1,0 +1,70 @@
+//! What periodic review costs.
+
+use super::kit::*;
+
+pub const LESSON: Lesson = Lesson {
+    name: "review",
+    title: "What periodic review costs",
+    summary: "Looking at the shelf only now and then.",
+    scenario: &[
+        SHELF,
+        "time_unit=day&shortage=backorder&order_up_to=true&arrival_rate=10&regular_lead_rate=0.5&reorder_point=17&order_quantity=32&order_cost=40&holding_cost=1&backorder_cost=9",
+    ],
+    view: "vary=review_period&from=0&to=7&points=15&view=sensitivity",
+    handles: &[Handle::Slider(Field::ReviewPeriod, 0.0, 7.0, 0.5)],
+    target: ("Move it to 1", "review_period=1"),
+    watch: ("The best cost a day", |s, answers| Ok(s.money(best(answers, s)?.costs.total))),
+    question: |_, _| {
+        "This shop watches its stock all the time, and orders about every third day. If it looks only once a day, and adapts its policy, by how much does its cost rise?".to_owned()
+    },
+    guesses: ["A few percent", "About a third", "It doubles"],
+    answer: 0,
+    chart,
+    claims,
+    claim_count: 3,
+};
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let curves = Curves::over(moment).sweeping(
+        moment,
+        &moment.before,
+        &STOCK_POLICY,
+        &[("Best cost", Ink::Cost, "cost.total")],
+    )?;
+    Ok(curves.figure(moment, "The cost of the best policy", cost_scale(moment, "Cost").within(0.0, 65.0)))
+}
+
+fn claims(watchful: &Scenario, daily: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
+    let weekly = daily.with(Field::ReviewPeriod, 7.0)?;
+    let [always, each_day, each_week] = [best(answers, watchful)?, best(answers, daily)?, best(answers, &weekly)?];
+    let (unchanged, rise) = (answers.results(daily)?, |total: f64| total / always.costs.total - 1.0);
+    Ok(vec![
+        claim(
+            (0.01..0.06).contains(&rise(each_day.costs.total)) && (1.0 / always.measures.orders).round() == 3.0,
+            format!(
+                "The best cost rises by {}, from {} to {}.",
+                percent(rise(each_day.costs.total)),
+                daily.money(always.costs.total),
+                daily.money_rate(each_day.costs.total)
+            ),
+        ),
+        claim(
+            always.policy == watchful.policy()
+                && each_day.policy.reorder_point > always.policy.reorder_point
+                && unchanged.costs.total > each_day.costs.total,
+            format!(
+                "Stock can fall well below the reorder point before anyone looks, so that point must rise from {} to {}. Left where it was, the cost would rise by {}.",
+                always.policy.reorder_point,
+                each_day.policy.reorder_point,
+                percent(rise(unchanged.costs.total))
+            ),
+        ),
+        claim(
+            rise(each_week.costs.total) > 0.3 && (7.0 * each_week.measures.orders - 1.0).abs() < 0.01,
+            format!(
+                "Review gets dear once it is rarer than the shop would like to order. Once a week it must buy a week's stock each time, which costs {} more.",
+                percent(rise(each_week.costs.total))
+            ),
+        ),
+    ])
+}

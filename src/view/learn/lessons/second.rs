@@ -1,0 +1,81 @@
+//! When a second source pays.
+
+use super::kit::*;
+
+pub const LESSON: Lesson = Lesson {
+    name: "second",
+    title: "A second source",
+    summary: "A quicker supplier at a higher price.",
+    scenario: &[
+        "accounting=cash_flow&second_point=10&second_quantity=40&second_rate=4&second_defect_fraction=0.01&second_order_cost=100&second_item_cost=55",
+    ],
+    view: "focus=costs,stock",
+    handles: &[
+        Handle::Switch("Second supplier", &[("None", "second_source=none"), ("On call", "second_source=supplier")]),
+        Handle::Slider(Field::SecondItemCost, 40.0, 100.0, 2.5),
+    ],
+    target: ("Call it in", "second_source=supplier"),
+    watch: ("The cost an hour", |s, answers| Ok(s.money(answers.results(s)?.costs.total))),
+    question: |s, _| {
+        format!(
+            "The shop pays {} an item. Whenever stock is down to {}, a second supplier could bring {} within minutes, at {} each. What would that do to its cost?",
+            s.money(s.purchase_cost),
+            s.second_point,
+            s.second_quantity,
+            s.money(s.second_item_cost)
+        )
+    },
+    guesses: ["Lower it", "Leave it as it is", "Raise it"],
+    answer: 0,
+    chart,
+    claims,
+    claim_count: 3,
+};
+
+fn chart(moment: &Moment) -> Result<Figure> {
+    let alone = moment.answers.results(&moment.before)?.costs.total;
+    let curves = Curves::over(moment).sweeping(moment, &moment.after, &[], &[("With it", Ink::Cost, "cost.total")])?;
+    let y = cost_scale(moment, "Cost").within(alone - 320.0, alone + 320.0);
+    let mut plot = curves.with("Without it", Ink::Muted, |_| alone).plot(moment, y, 0);
+    plot.series[1].values.fill(alone);
+    let now = moment.answers.results(&moment.now)?.costs.total;
+    plot.marks = vec![Mark::point(moment.now.second_item_cost, now, format!("Now: {}", short(now)), Ink::Text)];
+    Ok(Figure::new(ID, "Cost by the second supplier's price", plot))
+}
+
+fn claims(alone: &Scenario, helped: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
+    let (before, after) = (answers.results(alone)?, answers.results(helped)?);
+    let even = helped.second_item_cost + (before.costs.total - after.costs.total) / after.measures.second_items;
+    let at_even = answers.results(&helped.with(Field::SecondItemCost, even)?)?.costs.total;
+    let share = after.measures.second_items / (helped.arrival_rate * after.measures.fill_rate);
+    Ok(vec![
+        claim(
+            after.costs.total < 0.98 * before.costs.total,
+            format!(
+                "The cost falls from {} to {}, with the same r and Q.",
+                alone.money(before.costs.total),
+                alone.money_rate(after.costs.total)
+            ),
+        ),
+        claim(
+            after.measures.fill_rate > before.measures.fill_rate + 0.1
+                && share < 0.25
+                && helped.second_item_cost < helped.lost_sale_cost,
+            format!(
+                "Its items are only {} of all. They replace sales lost at {} each, and not cheap items. The shop serves {} of its customers, up from {}.",
+                percent(share),
+                alone.money(alone.lost_sale_cost),
+                percent(after.measures.fill_rate),
+                percent(before.measures.fill_rate)
+            ),
+        ),
+        claim(
+            (at_even / before.costs.total - 1.0).abs() < 1e-8
+                && (helped.purchase_cost..helped.lost_sale_cost).contains(&even),
+            format!(
+                "With this policy it pays up to a price of {}. That is less than a lost sale, since its orders, its defects and its stock cost something too.",
+                alone.money(even)
+            ),
+        ),
+    ])
+}
