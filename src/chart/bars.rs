@@ -72,7 +72,8 @@ impl Bars {
 
 impl Picture for Bars {
     fn height(&self, width: f64) -> f64 {
-        let row = (16.0 + 8.0 * self.series.len() as f64).max(170.0 / self.rows.len().max(4) as f64);
+        let row = (if width < 400.0 { 11.0 } else { 16.0 } + 8.0 * self.series.len() as f64)
+            .max(170.0 / self.rows.len().max(4) as f64);
         self.legend(width).1 + 4.0 + row * self.rows.len() as f64 + Axes::BOTTOM_MARGIN
     }
 

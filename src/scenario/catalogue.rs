@@ -14,7 +14,7 @@ pub struct Model {
 pub const SHELF: &str = "accounting=cash_flow&time_unit=week&queue=false&inspection=none&defect_fraction=0&purchase_cost=0&regular_lead_cv=0";
 /// A counter alone: its shelf is refilled at once, for nothing.
 pub const COUNTER: &str = "accounting=cash_flow&inspection=none&defect_fraction=0&regular_lead_rate=1e9&reorder_point=1&order_quantity=2\
-    &holding_cost=0&order_cost=0&purchase_cost=0&waiting_cost=0&server_cost=15&queue_cost=20&lost_sale_cost=30";
+    &holding_cost=0&order_cost=0&purchase_cost=0&waiting_cost=0&server_cost=15&queue_cost=20&lost_sale_cost=100";
 const WEEKLY: &str = "review_period=1&count_at_review=true&order_up_to=true&holding_cost=1";
 const OWING: &str = "shortage=backorder";
 

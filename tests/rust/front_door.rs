@@ -45,6 +45,8 @@ fn the_picture_and_the_words_follow_the_assumptions() {
     // Table 3 of the paper.
     assert_eq!(paper[2].lines, ["orders at 81", "118 in stock"]);
     assert_eq!(paper[3].lines, ["tests 89", "73.7% pass"]);
+    assert_eq!(paper[4].lines, picture("accounting=cash_flow")[4].lines);
+    assert_eq!(paper[4].lines, ["takes 50 min", "every 7.6 h"]);
     for (pairs, place, phrase) in [
         ("basket_mean=2", 0, "want several items"),
         ("servers=1", 1, "queue for 1 server;"),

@@ -124,10 +124,14 @@ impl Lesson {
         Ok((before.clone(), changed(&before, self.target.1)?))
     }
 
-    /// The lesson's own shop, with its controls where `scenario` has them.
+    /// The lesson's own shop, with its controls where `scenario` has them, if they reach so far.
     pub(super) fn moved(&self, before: &Scenario, scenario: &Scenario) -> Scenario {
         let mut now = before.clone();
-        self.handles.iter().flat_map(|handle| handle.fields()).for_each(|field| now.store(field, scenario.get(field)));
+        for handle in self.handles {
+            if !matches!(*handle, Handle::Slider(field, min, max, _) if !(min..=max).contains(&scenario.number(field))) {
+                handle.fields().into_iter().for_each(|field| now.store(field, scenario.get(field)));
+            }
+        }
         if now.check().is_ok() { now } else { before.clone() }
     }
 }

@@ -5,7 +5,7 @@ use crate::format::table::{Cell, Table};
 use crate::scenario::catalogue::{MODELS, Model};
 use crate::search::Output;
 use crate::view::answers::{Answers, all};
-use crate::view::block::Block;
+use crate::view::block::{Block, Tile};
 use crate::view::shell::examples::{opening, scenario_of};
 
 fn row(model: &Model, answers: &dyn Answers) -> Result<Vec<Cell>> {
@@ -29,10 +29,16 @@ fn row(model: &Model, answers: &dyn Answers) -> Result<Vec<Cell>> {
 pub fn build(answers: &dyn Answers) -> Result<Vec<Block>> {
     let mut table = Table::new("Named models", ["Model", "Checked on", "There", "Here", "Source"]);
     table.rows = all(MODELS.iter().map(|model| row(model, answers)))?;
+    let tile = |row: &Vec<Cell>| Tile {
+        label: row[0].text.clone(),
+        detail: format!("{} {}: {} there, {} here.", row[4].text, row[1].text, row[2].text, row[3].text),
+        action: row[0].action.clone().unwrap_or_default(),
+    };
     Ok(vec![
         Block::text(
-            "Each model is an ordinary scenario: open it, and change anything. Beside it stands one value from its source, and the same value as computed now. A value with ± is simulated.",
+            "Each model is an ordinary scenario: open it, and change anything. Under its name stands one value from its source, and the same value as computed now. A value with ± is simulated.",
         ),
-        Block::Table { table, is_wide: true },
+        Block::Tiles { tiles: table.rows.iter().map(tile).collect() },
+        Block::fold("As a table", vec![Block::Table { table, is_wide: true }]),
     ])
 }

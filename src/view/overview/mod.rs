@@ -21,7 +21,8 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let solution = answers.solve(scenario)?;
     let (results, statuses, mut panel) = (solution.results(), statuses(scenario), Panel::new(link));
     let ways = [("together", "Together"), ("each", "One by one")];
-    let is_split = scenario.main_supplier && panel.switch("status", "The stock in each order status", &ways) == "each";
+    let has_orders = scenario.main_supplier && !shop::is_counter_alone(scenario);
+    let is_split = has_orders && panel.switch("status", "The stock in each order status", &ways) == "each";
     let bars = cost_bars(&[scenario], &[("Cost", Ink::Cost, results.clone())]);
     let mut figures =
         vec![Figure::new("costs", "Where the money goes", bars), stock_by_status(scenario, &solution, &statuses)];
@@ -32,6 +33,9 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
         figures.push(status_bars(&results.clone().rounded().measures, &statuses).caption(several));
     }
     figures.extend(laws::orders_out(scenario, &solution));
+    if shop::is_counter_alone(scenario) {
+        figures.truncate(1);
+    }
     if scenario.queue {
         figures.extend(counter::customers(scenario, &solution));
         figures.extend(counter::wait(scenario, &solution, &mut panel));

@@ -9,11 +9,11 @@ pub use words::description;
 
 use super::block::Block;
 use crate::format::link::pair;
-use crate::format::time::in_words;
+use crate::format::time::{handy_unit, in_words};
 use crate::model::Results;
 use crate::scenario::parts::Part;
-use crate::text::{count, percent, rounded, whole};
-use crate::{Field, Inspection, Scenario, SecondSource};
+use crate::text::{count, percent, round_to, rounded, whole};
+use crate::{Accounting, Field, Inspection, Scenario, SecondSource};
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -55,10 +55,26 @@ fn drawn(scenario: &Scenario, part: Part) -> ShopPart {
         label: if part == Part::Supplier && is_own_production(scenario) { "Production" } else { part.label() },
         icon: icons::of(scenario, part),
         is_absent: given.is_none(),
-        lines: vec![given.unwrap_or_else(|| "none".to_owned())],
+        lines: vec![given.unwrap_or_else(|| if part == Part::Shelf { "never empty" } else { "none" }.to_owned())],
         is_chosen: false,
         action: None,
     }
+}
+
+fn brief_time(shop: &Scenario, time: f64) -> String {
+    let per_unit = handy_unit(shop, time).1;
+    let words = in_words(shop, round_to(time * per_unit, 2) / per_unit);
+    [(" seconds", " s"), (" minutes", " min"), (" hours", " h")]
+        .into_iter()
+        .fold(words, |words, (long, short)| words.replace(long, short))
+}
+
+/// Whether the shelf is refilled at once and for nothing, so that only the counter matters.
+pub fn is_counter_alone(shop: &Scenario) -> bool {
+    let is_free = shop.holding_cost == 0.0 && shop.order_cost == 0.0;
+    let is_plain =
+        shop.inspection == Inspection::None && !shop.has(Field::ReviewPeriod) && !shop.has(Field::SecondSource);
+    shop.queue && words::is_instant(shop) && is_free && is_plain && shop.basket_mean == 1.0
 }
 
 fn is_own_production(shop: &Scenario) -> bool {
@@ -68,10 +84,11 @@ fn is_own_production(shop: &Scenario) -> bool {
 /// `None` if the shop has no such part.
 fn given(shop: &Scenario, part: Part) -> Option<String> {
     let rate = |rate: f64| format!("{} {}", rounded(rate, 3), shop.unit("per @"));
-    let time = |rate: f64| format!("takes {}", in_words(shop, crate::text::round_to(1.0 / rate, 2)));
+    let time = |rate: f64| format!("takes {}", brief_time(shop, 1.0 / rate));
     Some(match part {
         Part::Customers => rate(shop.arrival_rate),
         Part::Counter => shop.queue.then(|| count(shop.servers.into(), "server"))?,
+        Part::Shelf | Part::Supplier if is_counter_alone(shop) => return None,
         Part::Shelf if shop.main_supplier => format!("orders at {}", whole(shop.reorder_point)),
         Part::Shelf => format!("refills at {}", whole(shop.second_point)),
         Part::Bench if shop.uses(Field::SampleSize) => format!("tests {}", whole(shop.sample_size)),
@@ -93,6 +110,14 @@ fn outcome(shop: &Scenario, Results { measures, .. }: &Results, part: Part) -> S
         Part::Bench if shop.inspection.samples() => format!("{} pass", percent(measures.acceptance_probability)),
         Part::Bench => format!("{} kept", percent(shop.kept_share())),
         Part::Supplier if !shop.main_supplier => format!("{} supplied", rounded(measures.second_items, 3)),
-        Part::Supplier => format!("every {}", in_words(shop, crate::text::round_to(1.0 / measures.orders, 2))),
+        Part::Supplier => {
+            // Little's law, since the published accounting's `orders` is no rate.
+            let orders = if shop.accounting == Accounting::Published {
+                measures.regular_orders_outstanding * shop.regular_lead_rate
+            } else {
+                measures.orders
+            };
+            format!("every {}", brief_time(shop, 1.0 / orders))
+        }
     }
 }

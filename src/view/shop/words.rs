@@ -11,6 +11,9 @@ pub fn is_instant(shop: &Scenario) -> bool {
 }
 
 pub fn description(shop: &Scenario) -> String {
+    if super::is_counter_alone(shop) {
+        return customers(shop) + "; the shelf never runs out.";
+    }
     let clauses = [Some(customers(shop)), shortage(shop), ordering(shop), testing(shop), second_source(shop)];
     clauses.into_iter().flatten().collect::<Vec<_>>().join("; ") + "."
 }

@@ -99,7 +99,11 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, answers:
             format!("saves {}", scenario.money_rate_within(mean, half_width))
         }
         Some(Estimate { mean, half_width }) if mean < -half_width - 1e-12 * best.costs.total => {
-            format!("meets the limits for {} more", scenario.money_within(-mean, half_width))
+            format!(
+                "{} {} more",
+                if within.is_empty() { "meets the limits for" } else { "costs" },
+                scenario.money_within(-mean, half_width)
+            )
         }
         Some(Estimate { half_width, .. }) => {
             if half_width > 0.0 { "costs about the same" } else { "costs the same" }.to_owned()
@@ -118,7 +122,7 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, answers:
 
 fn remarks(link: &Link, goal: &OptimizeOptions, best: &Optimum, answers: &dyn Answers) -> Vec<Block> {
     let (scenario, mut blocks) = (&link.scenario, Vec::new());
-    if best.proof.warning.is_some() {
+    if best.proof.warning.is_some() && goal.min_fill_rate.is_none() {
         blocks.push(Block::say(Tone::Warning, "Losing every sale would cost less."));
     }
     if best.costs.total > 0.0 && best.proof.binding.iter().any(|binding| binding.constraint == Constraint::OneOrder) {

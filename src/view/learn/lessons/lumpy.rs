@@ -31,7 +31,7 @@ pub const LESSON: Lesson = Lesson {
             s.arrival_rate, s.reorder_point
         )
     },
-    guesses: ["Still under 1%", "About 2%", "About a tenth"],
+    guesses: ["Still under 1%", "About 2%", "Over a tenth"],
     answer: 2,
     chart,
     claims,
@@ -79,7 +79,7 @@ fn claims(smooth: &Scenario, lumpy: &Scenario, answers: &dyn Answers) -> Result<
     Ok(vec![
         claim(
             before.fill_rate > 0.99
-                && (0.07..0.13).contains(&(1.0 - after.fill_rate))
+                && (0.1..0.2).contains(&(1.0 - after.fill_rate))
                 && (lumpy.demand_rate() / smooth.demand_rate() - 1.0).abs() < 0.005,
             format!(
                 "The same policy and the same mean demand lose {} of the items, and not {}.",

@@ -39,11 +39,10 @@ fn chart(moment: &Moment) -> Result<Figure> {
         .with("Cycles with no shortage", Ink::Curve(1), |point| cycle_service(&moment.before, point));
     let curves =
         curves.sweeping(moment, &moment.before, &[], &[("Items handed over at once", Ink::Customers, "fill_rate")])?;
-    Ok(Figure::new(
-        ID,
-        "Two service levels",
-        curves.plot(moment, Scale::new("Service level").percent(true).with_zero(), 1),
-    ))
+    let mut plot = curves.plot(moment, Scale::new("Service level").percent(true).with_zero(), 1);
+    let (point, served) = (moment.before.reorder_point, moment.answers.results(&moment.before)?.measures.fill_rate);
+    plot.marks.extend(moment.is_revealed.then(|| Mark::point(point.into(), served, format!("Start: {}", percent(served)), Ink::Customers)));
+    Ok(Figure::new(ID, "Two service levels", plot))
 }
 
 fn claims(bare: &Scenario, safe: &Scenario, answers: &dyn Answers) -> Result<Vec<Claim>> {
@@ -71,7 +70,7 @@ fn claims(bare: &Scenario, safe: &Scenario, answers: &dyn Answers) -> Result<Vec
         ),
         claim(
             (0.95..0.96).contains(&with)
-                && after.fill_rate > 0.999
+                && after.fill_rate > 0.998
                 && (after.inventory - before.inventory - safety).abs() < 0.5,
             format!(
                 "A safety stock of {safety}, or {} deviations of demand, lifts the cycle service level to {} and the fill rate to {}. Ask which of the two a “95%” means.",
