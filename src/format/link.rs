@@ -27,7 +27,7 @@ pub const SETTINGS: &[&str] = &[
     "part",
     "base",
     "topic", "lesson", "guess", "explain", "step", "paper", "printed",
-    "student", "answer1", "answer2", "answer3", "answer4", "answer5", "answer6", "roster",
+    "set", "page", "student", "answer1", "answer2", "answer3", "answer4", "answer5", "answer6", "roster",
     "note", "lock", "hide", "best", "embed", "projector",
 ];
 /// Settings that hold free text, whose last character may well be a full stop.

@@ -4,6 +4,8 @@
 pub mod advice;
 #[doc(hidden)]
 pub mod amount;
+#[doc(hidden)]
+pub mod bank;
 pub mod batch;
 pub(crate) mod decode;
 #[doc(hidden)]

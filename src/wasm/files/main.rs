@@ -2,6 +2,7 @@
 
 use js_sys::Function;
 use rsqip::Error;
+use rsqip::format::bank::Bank;
 use rsqip::format::batch::{self, Batch};
 use rsqip::format::delimited::Decimal;
 use rsqip::format::json;
@@ -61,4 +62,14 @@ pub fn solve_batch(
     let errors = results.iter().filter_map(|result| Some(result.as_ref().err()?.message.clone())).collect();
     let notices = [batch.notices.clone(), batch.assumptions(&goal)].concat();
     Ok(to_js(&BatchResult { table: batch.table(&goal, &results), notices, errors }))
+}
+
+#[wasm_bindgen]
+pub fn moodle(bank: &[u8]) -> String {
+    postcard::from_bytes::<Bank>(bank).unwrap_throw().to_moodle()
+}
+
+#[wasm_bindgen]
+pub fn qti(bank: &[u8]) -> Vec<u8> {
+    postcard::from_bytes::<Bank>(bank).unwrap_throw().to_qti()
 }
