@@ -81,6 +81,7 @@ const LATER_PARTS: &[(&str, Builder)] = &[
     ("lesson_reading", learn::stage::reading),
     ("paper", learn::gallery::card),
     ("explanation", learn::stage::explanation),
+    ("class", learn::exercises::class_tools),
     ("share", shell::share::build),
     ("best_of_each", compare::best_policies),
     ("plan_map", sampling::plan_map::build),

@@ -24,6 +24,9 @@ pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
         "",
         &[("lessons", "Lessons"), ("models", "Models"), ("paper", "The paper, live"), ("exercises", "Exercises")],
     );
+    if let Some(page) = (topic == "exercises").then(|| exercises::page(link, answers)).flatten() {
+        return page;
+    }
     let mut blocks = vec![Block::controls(panel.controls)];
     blocks.extend(match topic {
         "models" => models::build(answers)?,

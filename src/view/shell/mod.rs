@@ -32,6 +32,8 @@ pub struct Shell {
     pub view: String,
     /// The name of the lesson under way, or nothing.
     pub lesson: &'static str,
+    /// Whether the view is about another shop than the link's, whose inputs and answer then give way.
+    pub is_apart: bool,
     /// Whether a table or figure of the paper is open.
     pub shows_paper: bool,
     pub tabs: Vec<Choice>,
@@ -70,6 +72,7 @@ pub fn shell(link: &Link, last_shown: &str) -> Shell {
         note: link.setting("note").unwrap_or("").to_owned(),
         view: link.view().to_owned(),
         lesson: LESSON_NAMES.into_iter().find(|&name| Some(name) == link.setting("lesson")).unwrap_or(""),
+        is_apart: link.view() == "data" || (link.view() == "learn" && link.setting("topic") == Some("exercises")),
         shows_paper: link.setting("paper").is_some(),
         tabs: TABS.iter().filter(has_tab).map(tab).collect(),
         groups: form::groups(link),

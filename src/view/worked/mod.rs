@@ -8,8 +8,8 @@ mod measures;
 mod order;
 mod position;
 mod queue;
-mod sheet;
-mod tex;
+pub(super) mod sheet;
+pub(super) mod tex;
 
 use facts::Facts;
 use sheet::Sheet;

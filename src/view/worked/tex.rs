@@ -12,7 +12,7 @@ macro_rules! tex {
         $crate::view::worked::tex::Tex::of(&[$(&$part),*])
     };
 }
-pub(super) use tex;
+pub(in crate::view) use tex;
 
 /// A place where the line may break.
 pub struct Break;

@@ -5,7 +5,9 @@ mod drawing;
 
 use drawing::Drawing;
 use js_sys::Function;
+use rsqip::Error;
 use rsqip::chart::any_picture as picture_from;
+use rsqip::view::learn::exercises;
 use rsqip::view::simulate::Watch;
 use rsqip::view::{self, shell};
 use rsqip::wasm::asking::Asking;
@@ -21,6 +23,17 @@ pub fn part(name: &str, link: &str, ask: &Function) -> JsValue {
 #[wasm_bindgen(unchecked_return_type = "Qr | null")]
 pub fn qr_code(page: &str, link: &str, is_printed: bool) -> JsValue {
     to_js(&shell::qr::code_for(page, &to_link(link), is_printed))
+}
+
+#[wasm_bindgen]
+pub fn homework_name(link: &str) -> Option<String> {
+    exercises::homework_name(&to_link(link))
+}
+
+/// For the `files` module, which writes the formats.
+#[wasm_bindgen]
+pub fn question_bank(link: &str, ask: &Function) -> Result<Vec<u8>, Error> {
+    Ok(postcard::to_allocvec(&exercises::bank(&to_link(link), &Asking::<false>(ask))?).unwrap_throw())
 }
 
 #[wasm_bindgen]

@@ -1,112 +1,176 @@
-//! Exercises: a shop of one's own from a seed, with questions, hints and an answer key.
-//!
-//! A seed must give the same shop in every release, or answer keys that were handed out go wrong.
+//! The paper's shop, small enough for pencil and calculator.
 
-use crate::format::link::Link;
-use crate::format::number::{self, Marks};
-use crate::format::results;
-use crate::format::table::{Cell, Table};
-use crate::scenario::Group;
-use crate::text::{percent, round_to, rounded, shortened};
-use crate::view::answers::{Answers, all};
-use crate::view::block::{Block, Choice, Entry, Tone};
-use crate::view::settings::Panel;
-use crate::view::{action, worked};
-use crate::{Accounting, Error, ErrorCode, Field, Result, Scenario, Solution};
+use super::seed::Draws;
+use super::set::{Facts, Method, Question, Set, Steps, Unit};
+use crate::scenario::parts::Part;
+use crate::text::{count, percent, round_to};
+use crate::{Accounting, Scenario};
 
-/// How far an answer may be off, as a share of the right one.
-pub const TOLERANCE: f64 = 0.005;
-const MOST_SEEDS: usize = 500;
+pub const SET: Set = Set {
+    name: "paper",
+    title: "The paper's shop",
+    folds_case: false,
+    draw,
+    parts: &Part::ALL,
+    story,
+    questions: [
+        super::sampling::LOT_PASSES,
+        Question {
+            heading: "Customers",
+            text: "How many customers are in the shop on average, waiting or being served?",
+            unit: Unit::Count("customer"),
+            hint: "It is an M/M/m queue, and the shelf plays no part. Find the probability of an empty shop, then that of having to wait.",
+            method: Method::Formula("load"),
+            answer: |facts| facts.measures.customers_in_system,
+            slips: &[
+                (
+                    |facts| facts.measures.customers_in_system - load(facts),
+                    "That is the line alone. Add those who are being served.",
+                ),
+                (load, "That counts only those who are being served. Add the line."),
+            ],
+            symbols: "A is the offered load and ρ the share of time that a server is busy. πᵈ is the chance of so many customers, k counts them, P with w is the chance of a wait, and L is the mean number present.",
+            steps: Steps::Worked(&["load", "empty", "queue", "erlang", "customers_in_system"]),
+        },
+        Question {
+            heading: "Lost per cycle",
+            text: "How many sales are lost in one order cycle, on average?",
+            unit: Unit::Count("sale"),
+            hint: "In a stage of rate θ the next event is a customer with probability λ/(λ + θ). Follow the demand through the stages, and weigh the accepted and the rejected lot.",
+            method: Method::Formula("race"),
+            answer: lost_per_cycle,
+            slips: &[
+                (|facts| facts.measures.lost_sales, "That is the number lost in an hour, not in a cycle."),
+                (
+                    lost_before_arrival,
+                    "That ends when the lot arrives. Customers also come while it is tested, and while it is replaced.",
+                ),
+            ],
+            symbols: "An order passes stages s: 1 is delivery, 2 the test, 3 replacement. Their rates θ are ν₁, ω and ν₂. An outcome has probability w and shelves U items. q is the chance that a customer comes before the stage ends. D is the demand from the order to the end of a stage, k a count of customers, and Y the sales lost by then, with Y₀ = 0. P(D ≥ r) is 1 less the table's last row, and E is a mean.",
+            steps: Steps::Worked(&["omega", "Outcomes", "race", "recurrence", "The first steps", "lost", "cycle_lost"]),
+        },
+        Question {
+            heading: "Cycle (hours)",
+            text: "How many hours pass between two orders, on average?",
+            unit: Unit::Time("hour"),
+            hint: "Every customer in a cycle either gets one of the items shelved or is lost, and customers come at rate λ.",
+            method: Method::Formula("cycle"),
+            answer: |facts| 1.0 / facts.measures.orders,
+            slips: &[
+                (
+                    |facts| facts.measures.fill_rate / facts.measures.orders,
+                    "That leaves out the customers who are lost. They take time to come too.",
+                ),
+                (
+                    |facts| (f64::from(facts.shop.order_quantity) + lost_per_cycle(facts)) / facts.shop.arrival_rate,
+                    "A lot that passes has lost its sample, so it shelves only Q − n.",
+                ),
+                (
+                    |facts| f64::from(facts.shop.order_quantity) / facts.shop.arrival_rate,
+                    "Q/λ leaves out both the destroyed sample and the lost sales.",
+                ),
+                (|facts| facts.measures.orders, "That is the number of orders in an hour. Take one over it."),
+            ],
+            symbols: "An outcome has probability w and shelves U items. E[Y] is the mean of the sales lost, from question 3, and C the mean length of a cycle.",
+            steps: Steps::Worked(&["Outcomes", "cycle_sold", "cycle"]),
+        },
+        Question {
+            heading: "Mean stock",
+            text: "What is the mean stock?",
+            unit: Unit::Count("item"),
+            hint: "A delivery of U items joins the X that are left. Its items wait for X + 1, X + 2, … X + U customers before they are sold.",
+            method: Method::Formula("inventory"),
+            answer: |facts| facts.measures.inventory,
+            slips: &[
+                (
+                    |facts| facts.measures.inventory / facts.measures.fill_rate,
+                    "That leaves out the time with an empty shelf. Divide by the whole cycle.",
+                ),
+                (
+                    |facts| f64::from(facts.shop.order_quantity) / 2.0,
+                    "Q/2 is for a shop that tests nothing and never runs out.",
+                ),
+            ],
+            symbols: "D is the demand up to the end of stage s, k a count of customers, and X the mean stock left then. An outcome has probability w and shelves U items. C is the cycle of question 4, and L the mean stock.",
+            steps: Steps::Worked(&["Outcomes", "The first steps", "left", "inventory"]),
+        },
+        Question {
+            heading: "Total cost",
+            text: "What does the shop spend per hour in all?",
+            unit: Unit::MoneyRate,
+            hint: "There are nine terms. Count orders, tested items and defectives once per cycle, and divide by its length.",
+            method: Method::Formula("cost.total"),
+            answer: |facts| facts.costs.total,
+            slips: &[
+                (|facts| facts.costs.total - facts.costs.purchasing, "That leaves out the price of the items."),
+                (|facts| facts.costs.total - facts.costs.servers, "That leaves out the servers."),
+                (
+                    |facts| facts.costs.total - facts.costs.defects,
+                    "That leaves out the bad items that reach customers.",
+                ),
+                (
+                    |facts| facts.costs.total / facts.measures.orders,
+                    "That is the cost of a cycle. Divide by its length.",
+                ),
+            ],
+            symbols: "C alone is the cycle, and C with a subscript is a price from the story. L alone is the answer to question 2. With a subscript it is the mean stock (inv) or a rate per hour: lost sales (loss), orders (ro), items tested (ins), defectives (def). P is the chance of an empty shelf, p with a that of a pass, and E[Y] is from question 3. Each term is named on its left.",
+            steps: Steps::Worked(&[
+                "lost_sales",
+                "stockout_probability",
+                "orders",
+                "inspected",
+                "defectives",
+                "cost.holding",
+                "cost.waiting",
+                "cost.ordering",
+                "cost.lost_sales",
+                "cost.purchasing",
+                "cost.inspection",
+                "cost.destruction",
+                "cost.defects",
+                "cost.servers",
+                "cost.total",
+            ]),
+        },
+    ],
+};
 
-pub struct Question {
-    /// The setting that holds the student's answer.
-    pub key: &'static str,
-    heading: &'static str,
-    text: &'static str,
-    hint: &'static str,
-    /// The formulas of the worked solution that lead to the answer.
-    anchors: &'static [&'static str],
-    pub answer: fn(&Solution) -> f64,
+fn load(facts: &Facts) -> f64 {
+    facts.shop.arrival_rate / facts.shop.service_rate
 }
 
-pub const QUESTIONS: &[Question] = &[
-    Question {
-        key: "answer1",
-        heading: "Lot passes",
-        text: "What is the probability that a lot passes inspection?",
-        hint: "The number of defectives in the sample is binomial. Add up its probabilities from 0 to c.",
-        anchors: &["acceptance_probability"],
-        answer: |solution| solution.measures.acceptance_probability,
-    },
-    Question {
-        key: "answer2",
-        heading: "Customers",
-        text: "How many customers are in the shop on average, waiting or being served?",
-        hint: "It is an M/M/m queue, and the shelf plays no part. Find the probability of an empty shop, then that of having to wait.",
-        anchors: &["load", "empty", "queue", "erlang", "customers_in_system"],
-        answer: |solution| solution.measures.customers_in_system,
-    },
-    Question {
-        key: "answer3",
-        heading: "Lost per cycle",
-        text: "How many sales are lost in one order cycle, on average?",
-        hint: "In a stage of rate θ the next event is a customer with probability λ/(λ + θ). Follow the demand through the stages, and weigh the accepted and the rejected lot.",
-        anchors: &["omega", "race", "recurrence", "lost", "cycle_lost"],
-        answer: |solution| solution.measures.lost_sales / solution.measures.orders,
-    },
-    Question {
-        key: "answer4",
-        heading: "Cycle (hours)",
-        text: "How many hours pass between two orders, on average?",
-        hint: "Every customer in a cycle either gets one of the items shelved or is lost, and customers come at rate λ.",
-        anchors: &["cycle_sold", "cycle"],
-        answer: |solution| 1.0 / solution.measures.orders,
-    },
-    Question {
-        key: "answer5",
-        heading: "Mean stock",
-        text: "What is the mean stock?",
-        hint: "A delivery of U items joins the X that are left. Its items wait for X + 1, X + 2, … X + U customers before they are sold.",
-        anchors: &["left", "inventory"],
-        answer: |solution| solution.measures.inventory,
-    },
-    Question {
-        key: "answer6",
-        heading: "Total cost",
-        text: "What does the shop spend per hour in all, in cash flow?",
-        hint: "There are nine terms. Count orders, tested items and defectives once per cycle, and divide by its length.",
-        anchors: &[
-            "cost.holding",
-            "cost.waiting",
-            "cost.ordering",
-            "cost.lost_sales",
-            "cost.purchasing",
-            "cost.inspection",
-            "cost.destruction",
-            "cost.defects",
-            "cost.servers",
-            "cost.total",
-        ],
-        answer: |solution| solution.costs.total,
-    },
-];
+fn lost_per_cycle(facts: &Facts) -> f64 {
+    facts.measures.lost_sales / facts.measures.orders
+}
 
-/// A shop small enough for pencil and calculator. Letter case, spaces and the script of digits do not matter.
-pub fn shop_for(seed: &str) -> Scenario {
-    // FNV-1a and a 64-bit congruential generator: fixed here, where no library update can change them.
-    let letters = number::normalise(seed).replace(' ', "");
-    let mut state = letters
-        .bytes()
-        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
-    let mut pick = |least: u32, most: u32| {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        least + (state >> 33) as u32 % (most - least + 1)
-    };
-    let (arrivals, servers, reorder_point, sample_size) = (pick(4, 12), pick(1, 3), pick(2, 4), pick(4, 8));
-    let order_quantity = sample_size + reorder_point + pick(20, 40);
-    let acceptance_number = pick(0, 1);
-    let mut real = |least, most| f64::from(pick(least, most));
-    let (arrival_rate, purchase_cost) = (f64::from(arrivals), real(4, 12));
+fn lost_before_arrival(Facts { shop, .. }: &Facts) -> f64 {
+    let demand = shop.arrival_rate / shop.regular_lead_rate;
+    demand * (demand / (demand + 1.0)).powi(shop.reorder_point as i32)
+}
+
+fn story(s: &Scenario) -> String {
+    let money = |amount| s.money(amount).replace(".00", "");
+    format!(
+        "Customers come at random, λ = {} an hour, and queue for m = {}, each of whom serves μ = {} an hour. Once served, a customer takes one item. If the shelf is empty, the sale is lost. \
+         When stock falls to r = {}, the shop orders Q = {}, and the lot comes at rate ν₁ = {} an hour. Each item is bad with probability p = {}. \
+         The bench tests n = {} items at a = {} an hour, which destroys them. With at most c = {} bad, the rest is shelved. \
+         Otherwise the lot goes back, and is replaced at rate ν₂ = {} an hour by Q perfect items, which are shelved untested. Service, delivery, the whole test and replacement each take an exponential time.\n\
+         An order costs {}, plus {} for each of its Q items, paid once. Testing an item costs {}, and each item destroyed from a lot that passes another {}. A bad item that is shelved costs {}, and a lost sale {}. \
+         Each hour costs {} for an item on the shelf, {} for a server, and {} for every customer present while the shelf is empty.",
+        s.arrival_rate, count(s.servers.into(), "server"), s.service_rate, s.reorder_point, s.order_quantity, s.regular_lead_rate,
+        percent(s.defect_fraction), s.sample_size, s.screening_rate, s.acceptance_number, s.special_lead_rate,
+        money(s.order_cost), money(s.purchase_cost), money(s.inspection_cost), money(s.destruction_cost), money(s.defect_cost),
+        money(s.lost_sale_cost), money(s.holding_cost), money(s.server_cost), money(s.waiting_cost)
+    )
+    .replace("1 server, each of whom", "1 server, who")
+}
+
+fn draw(draws: &mut Draws) -> Scenario {
+    let (arrivals, servers, reorder_point, sample_size) =
+        (draws.whole(4, 12), draws.whole(1, 3), draws.whole(2, 4), draws.whole(4, 8));
+    let order_quantity = sample_size + reorder_point + draws.whole(20, 40);
+    let acceptance_number = draws.whole(0, 1);
+    let (arrival_rate, purchase_cost) = (f64::from(arrivals), draws.real(4, 12));
     Scenario {
         accounting: Accounting::CashFlow,
         arrival_rate,
@@ -115,124 +179,20 @@ pub fn shop_for(seed: &str) -> Scenario {
         order_quantity,
         sample_size,
         acceptance_number,
-        service_rate: f64::from(arrivals / servers) + real(2, 4),
-        regular_lead_rate: round_to(arrival_rate / real(2, 4), 1),
-        special_lead_rate: round_to(arrival_rate / real(4, 6), 1),
-        screening_rate: f64::from(sample_size) * real(4, 10),
-        defect_fraction: real(4, 12) / 100.0,
-        holding_cost: real(1, 4) / 2.0,
-        waiting_cost: 5.0 * real(2, 6),
-        order_cost: 10.0 * real(2, 8),
-        lost_sale_cost: purchase_cost * real(5, 8),
+        service_rate: f64::from(arrivals / servers) + draws.real(2, 4),
+        regular_lead_rate: round_to(arrival_rate / draws.real(2, 4), 1),
+        special_lead_rate: round_to(arrival_rate / draws.real(4, 6), 1),
+        screening_rate: f64::from(sample_size) * draws.real(4, 10),
+        defect_fraction: draws.real(4, 12) / 100.0,
+        holding_cost: draws.real(1, 4) / 2.0,
+        waiting_cost: 5.0 * draws.real(2, 6),
+        order_cost: 10.0 * draws.real(2, 8),
+        lost_sale_cost: purchase_cost * draws.real(5, 8),
         purchase_cost,
-        inspection_cost: real(1, 3),
-        destruction_cost: real(1, 4),
-        defect_cost: 10.0 * real(2, 5),
-        server_cost: real(5, 15),
+        inspection_cost: draws.real(1, 3),
+        destruction_cost: draws.real(1, 4),
+        defect_cost: 10.0 * draws.real(2, 5),
+        server_cost: draws.real(5, 15),
         ..Scenario::default()
     }
-}
-
-pub(super) fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
-    let mut panel = Panel::new(link);
-    let seed =
-        panel.text("student", "Your student number, or any other seed", "such as 20260142", Entry::Submitted, |text| {
-            Ok(text.to_owned())
-        });
-    // Another seed is another shop, for which the answers given so far are wrong.
-    panel.resetting(&QUESTIONS.iter().map(|question| question.key).collect::<Vec<_>>());
-    let mut blocks = vec![
-        Block::aside(
-            "This is practice, not a secure exam: the answers are computed in your browser, and anyone can look them up.",
-        ),
-        Block::controls(panel.controls),
-    ];
-    if let Some(seed) = seed {
-        let shop = shop_for(&seed);
-        blocks.push(Block::text(format!(
-            "The questions are about the shop below, not the one in the lab's inputs and answer strip. An answer counts if it is within {} of the right one.",
-            percent(TOLERANCE)
-        )));
-        let is_given = |field: &Field| {
-            let group = field.spec().group;
-            shop.uses(*field)
-                && *field != Field::Accounting
-                && !group.is_beyond_paper()
-                && !matches!(group, Group::Risks | Group::Labels)
-        };
-        let given: Vec<Field> = Field::ALL.iter().copied().filter(is_given).collect();
-        let (first, second) = given.split_at(given.len() - 9);
-        blocks.extend([
-            Block::table(results::inputs("Your shop", &shop, first)),
-            Block::table(results::inputs("Its costs", &shop, second)),
-        ]);
-        let (solution, formulas) = (answers.solve(&shop)?, worked::solution(&shop, answers)?);
-        blocks.extend(
-            QUESTIONS
-                .iter()
-                .enumerate()
-                .map(|(index, question)| ask(link, index, question, (question.answer)(&solution), &formulas)),
-        );
-        blocks.push(Block::buttons(vec![Choice::button(
-            "Open this shop in the lab",
-            action::loading(&shop) + "&view=overview",
-        )]));
-    }
-    blocks.push(Block::fold("For the lecturer: an answer key", answer_key(link, answers)?));
-    Ok(blocks)
-}
-
-fn ask(link: &Link, index: usize, question: &Question, right: f64, formulas: &[Block]) -> Block {
-    let mut panel = Panel::new(link);
-    let label = format!("{}. {}", index + 1, question.text);
-    let given =
-        panel.text(question.key, &label, "", Entry::Submitted, |text| number::read(text, question.key, Marks::Typed));
-    let mut blocks = vec![Block::controls(panel.controls)];
-    let is_step =
-        |block: &&Block| matches!(block, Block::Formula { anchor, .. } if question.anchors.contains(&anchor.as_str()));
-    let solution = Block::fold("Worked solution", formulas.iter().filter(is_step).cloned().collect());
-    match given.map(|given| (given - right).abs() <= TOLERANCE * right) {
-        Some(true) => blocks.extend([Block::say(Tone::Good, format!("✓ Right: {}", rounded(right, 5))), solution]),
-        Some(false) => blocks.extend([Block::say(Tone::Warning, format!("Not yet. {}", question.hint)), solution]),
-        None => blocks.push(Block::fold("Hint", vec![Block::text(question.hint), solution])),
-    }
-    Block::Card { blocks }
-}
-
-fn answer_key(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
-    let read = |text: &str| {
-        let seeds: Vec<String> = text
-            .split(['\n', ',', ';', '\t'])
-            .map(str::trim)
-            .filter(|seed| !seed.is_empty())
-            .map(str::to_owned)
-            .collect();
-        let too_many = || {
-            Error::new(
-                ErrorCode::TooLarge,
-                "roster",
-                format!("That is {} seeds and the limit is {MOST_SEEDS}: take them in parts", seeds.len()),
-            )
-        };
-        if seeds.len() > MOST_SEEDS { Err(too_many()) } else { Ok(seeds) }
-    };
-    let mut panel = Panel::new(link);
-    let seeds =
-        panel.text("roster", "Seeds, one a line or with commas between", "", Entry::Long, read).unwrap_or_default();
-    let mut table =
-        Table::new("Answer key", ["Seed"].into_iter().chain(QUESTIONS.iter().map(|question| question.heading)));
-    for (seed, solution) in seeds.iter().zip(all(seeds.iter().map(|seed| answers.solve(&shop_for(seed))))?) {
-        table.rows.push(
-            [Cell::text(shortened(seed, 80))]
-                .into_iter()
-                .chain(QUESTIONS.iter().map(|question| Cell::fixed((question.answer)(&solution), 4)))
-                .collect(),
-        );
-    }
-    let mut blocks = vec![
-        Block::controls(panel.controls),
-        Block::aside("The list stands in the link, so clear it before you share the page with a class."),
-    ];
-    blocks.extend((!seeds.is_empty()).then(|| Block::table(table)));
-    Ok(blocks)
 }
