@@ -11,12 +11,14 @@ const MEDIA_TYPES = {
   png: "image/png",
   svg: "image/svg+xml",
   tex: "application/x-tex",
+  xml: "application/xml",
+  zip: "application/zip",
 };
 
 export interface Offer {
   name: string;
   address: string;
-  /** Unless it is a bitmap. */
+  /** Unless it is a bitmap or an archive. */
   text: string | undefined;
 }
 

@@ -80,6 +80,13 @@ export function act(action: string, control = ""): void {
   else actOnLink(action, control);
 }
 
+/** Adds pairs to the link as part of the step that led to it. */
+export function amend(action: string): void {
+  moveTo(page_act(link, action).link);
+  writeAddress(link, false);
+  refresh();
+}
+
 /** Gives the actions that start with `prefix` to a view whose state must stay out of the link. */
 export function divert(prefix: string, take: (action: string) => void): void {
   diverted.set(prefix, take);

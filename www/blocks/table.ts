@@ -8,6 +8,7 @@ import { symbol } from "./controls.ts";
 import { Pacer } from "./pacer.ts";
 
 const ROWS_AT_A_TIME = 150;
+const MOST_PRINTED = 1000;
 
 export interface TableContent {
   table: Table;
@@ -41,11 +42,19 @@ export class TableView extends HTMLElement {
 
   connectedCallback(): void {
     this.#pacer.watcher.observe(this);
+    addEventListener("beforeprint", this.#showAll);
   }
 
   disconnectedCallback(): void {
     this.#pacer.watcher.disconnect();
+    removeEventListener("beforeprint", this.#showAll);
   }
+
+  /** Paper has no button for more. */
+  readonly #showAll = (): void => {
+    this.#rowsShown = Math.max(this.#rowsShown, MOST_PRINTED);
+    this.#render();
+  };
 
   #export<Result>(write: (sheet: Sheet) => Result): Result {
     const { sheet: make, table = { title: "", columns: [], rows: [] } } = this.#content ?? {};

@@ -14,7 +14,9 @@ import { whenDownloadsMayFail } from "../files.ts";
 import { workOffline } from "../offline/register.ts";
 import { recordsView, withRecords } from "../records/place.ts";
 import * as state from "../state.ts";
+import { bankButtons } from "../views/banks.ts";
 import { batchView, followBatchTask, startBatch } from "../views/batch.ts";
+import { followHomework } from "../views/homework.ts";
 import { Live } from "../views/live.ts";
 import { offerFile, printPage } from "./blocked.ts";
 import { dialog } from "./dialogs.ts";
@@ -54,7 +56,7 @@ function footer(): TemplateResult {
 
 /** Where the reader is. Results of one place must not linger in the next. */
 function place(): string {
-  return [state.shell.view, state.shell.lesson].join();
+  return [state.shell.view, state.shell.lesson, new URLSearchParams(state.link).get("page")].join();
 }
 
 function page(): TemplateResult {
@@ -99,7 +101,7 @@ function show(): void {
   document.documentElement.classList.toggle("embedded", is_embedded);
   document.documentElement.classList.toggle("projected", is_projected);
   document.documentElement.classList.toggle("in-lesson", lesson !== "");
-  document.documentElement.classList.toggle("with-records", state.shell.view === "data");
+  document.documentElement.classList.toggle("apart", state.shell.is_apart);
   const isNewPart = edited !== lastEdited;
   if (isNewPart && edited) isDocked = true;
   lastEdited = edited;
@@ -158,6 +160,7 @@ export function startApp(): void {
       if (!recordsView.hasChildNodes()) withRecords((records) => records.prepare());
       return html`${recordsView}`;
     })
+    .set("banks", bankButtons)
     .set("address", reportAddress)
     .set(
       "print",
@@ -179,6 +182,7 @@ export function startApp(): void {
   whenDownloadsMayFail(offerFile);
   state.subscribe(show);
   state.subscribe(followBatchTask);
+  state.subscribe(followHomework);
   isAnswerAlone = performance.now() > SLOW_START_MS && !document.hidden;
   state.startState();
   // A task queued in a frame runs once the frame is drawn.

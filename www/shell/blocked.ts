@@ -1,5 +1,5 @@
 // What a sandboxed frame may block in silence: downloads and printing.
-import { html, type TemplateResult } from "lit-html";
+import { html, nothing, type TemplateResult } from "lit-html";
 import { addressOf } from "../address.ts";
 import { page_act } from "../engine.ts";
 import { copy, type Offer } from "../files.ts";
@@ -27,7 +27,8 @@ function ownTab(): TemplateResult {
 export function offerFile({ name, address, text }: Offer): void {
   const content = (): TemplateResult =>
     html`<p>The site round this frame may block downloads. If ${name} was not saved, take it from here.</p>
-      ${text === undefined ? html`<img class="offered" src=${address} alt="The chart, to copy or save from its menu" />` : copyable(name, text.replace(/^\ufeff/, ""))}
+      ${name.endsWith(".png") ? html`<img class="offered" src=${address} alt="The chart, to copy or save from its menu" />` : nothing}
+      ${text === undefined ? nothing : copyable(name, text.replace(/^\ufeff/, ""))}
       ${ownTab()}`;
   openDialog("No download?", content);
 }

@@ -50,7 +50,8 @@ function exportChoices(): TemplateResult {
 export function header(): TemplateResult {
   examples ??= page_examples();
   const chosen = isNarrow.matches ? undefined : examples[state.shell.example ?? -1];
-  const option = (item: MenuItem): TemplateResult => html`<option .selected=${live(item === chosen)}>${item.label}</option>`;
+  const option = (item: MenuItem): TemplateResult =>
+    html`<option .selected=${live(item === chosen)}>${item.label}</option>`;
   const group = (name: string): TemplateResult =>
     html`<optgroup label=${name}>${examples?.filter((item) => item.group === name).map(option)}</optgroup>`;
   return html`<header>

@@ -19,7 +19,8 @@ export function stage(notices: TemplateResult): TemplateResult {
 /** Clickers send these keys. A slider or a chart that has the focus keeps the arrows for itself. */
 export function stepByKey(event: KeyboardEvent): void {
   const step = STEP_OF_KEY.get(event.key);
-  const isTaken = event.key.startsWith("Arrow") && event.target instanceof Element && event.target.matches("input, canvas");
+  const isTaken =
+    event.key.startsWith("Arrow") && event.target instanceof Element && event.target.matches("input, canvas");
   if (!state.shell.lesson || !step || isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   document.querySelector<HTMLElement>(`.steps .${step}`)?.click();
