@@ -73,7 +73,7 @@ pub fn decode_any_size(bytes: Cow<[u8]>, code_page: Option<&str>) -> Result<Deco
     // Old DOS programs end a file with Ctrl-Z.
     text.truncate(text.trim_end_matches(['\u{1a}', '\0']).len());
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
-    if text.as_bytes().chunks(SAMPLE / 16).any(|chunk| chunk.contains(&0)) {
+    if text.as_bytes()[..text.len().min(MAX_FILE_BYTES)].contains(&0) {
         return unreadable("This is not a text file in UTF-8, UTF-16 or a Windows code page: save it as UTF-8");
     }
     Ok(Decoded { text, notice })

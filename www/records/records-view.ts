@@ -130,7 +130,7 @@ function paste(event: Event): void {
 
 export function show(): void {
   recordsView.ariaBusy = String(status !== undefined && "doing" in status);
-  const view = html`<h2>From your own records to an order rule</h2>
+  const view = html`<h2 class=${sources.length > 0 ? "unseen" : ""}>From your own records to an order rule</h2>
     ${sources.length === 0 ? html`<p>Drop a till export here, and any purchase orders, inspection log or item list with it: CSV, tab-separated or a workbook. You get a rule for each item, checked on its own history.</p>` : nothing}
     <div class="controls">
       <label class="button primary">${sources.length > 0 ? "Add files" : "Open files"}<input type="file" class="unseen" multiple accept=".csv,.tsv,.txt,.xlsx,.xls,.ods,text/*" @change=${pick} /></label>

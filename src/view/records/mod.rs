@@ -17,7 +17,9 @@ use crate::records::reading::{Reading, Records, no_record};
 use crate::records::source::Source;
 use crate::records::table::Table;
 use crate::records::{Advice, ItemResult, Kind, Options, ReadOptions, Role, advise_item, guess};
-use crate::{Error, Meter, Result};
+use crate::{Error, ErrorCode, Meter, Result};
+
+const MOST_REFUSED_AT_ONCE: usize = 100;
 
 /// One text file, or one sheet of a workbook.
 struct File {
@@ -87,26 +89,31 @@ impl Desk {
         (self.shop, self.read_under) = (Shop::of(records).ok().filter(|_| has_records), Some(choices));
     }
 
-    /// Advises on the next item of the table, and returns the share of it that is done.
+    /// Advises on the next item of the table, and returns the share of it that is done. Items that lack an input take
+    /// little time, so it passes over many of them.
     pub fn advise(&mut self, settings: &Settings) -> f64 {
         let (Some(shop), Ok(options)) = (&self.shop, questions::options(settings)) else { return 1.0 };
         if self.advised_under.as_ref() != Some(&options) {
             (self.advice, self.advised_under) = (Vec::new(), Some(options.clone()));
         }
-        let Some(&place) = shop.listed.get(self.advice.len()).filter(|_| open_item(shop, settings).is_none()) else {
+        if open_item(shop, settings).is_some() {
             return 1.0;
-        };
-        self.advice.push(ItemResult {
-            item: shop.item(place).name.clone(),
-            outcome: advise_item(shop, place, &options, shop.listed.len()),
-        });
+        }
+        for &place in shop.listed.iter().skip(self.advice.len()).take(MOST_REFUSED_AT_ONCE) {
+            let outcome = advise_item(shop, place, &options, shop.listed.len());
+            let is_quick = outcome.as_ref().is_err_and(|problem| problem.code == ErrorCode::InvalidValue);
+            self.advice.push(ItemResult { item: shop.item(place).name.clone(), outcome });
+            if !is_quick {
+                break;
+            }
+        }
         self.advice.len() as f64 / shop.listed.len() as f64
     }
 
     pub fn blocks(&self, settings: &Settings) -> Vec<Block> {
-        let mut blocks = understood::files(&self.files, settings);
+        let mut blocks = vec![Block::Group { name: "understood", blocks: understood::files(&self.files, settings) }];
         let Some(shop) = &self.shop else { return blocks };
-        blocks.extend(questions::boxes(shop, settings));
+        blocks.push(Block::Group { name: "asked", blocks: questions::boxes(shop, settings) });
         if let Ok(options) = questions::options(settings) {
             blocks.extend(match open_item(shop, settings) {
                 Some(place) => item::build(shop, place, &options, settings),
