@@ -23,6 +23,10 @@ pub enum Block {
     List {
         items: Vec<String>,
     },
+    /// A sentence in which `_` starts a subscript. It never holds a user's text.
+    Symbols {
+        text: &'static str,
+    },
     /// A headline number.
     Stat {
         name: &'static str,

@@ -113,7 +113,7 @@ fn each_solution_ends_in_its_answer_and_each_method_opens() {
                 .rev()
                 .find_map(|block| if let Block::Formula { mathml, .. } = block { mathml.last() } else { None });
             let shown = last.unwrap().split("</mn>").next().unwrap().rsplit('>').next().unwrap();
-            assert_close(shown.parse().expect(last.unwrap()), answer, 2e-5, question.heading);
+            assert_close(shown.parse().unwrap(), answer, 2e-5, question.heading);
             match question.method {
                 Method::Lesson(name) => assert!(LESSONS.iter().any(|lesson| lesson.name == name)),
                 Method::Formula(anchor) => {

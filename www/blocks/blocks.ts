@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { type Block, Sheet } from "../engine.ts";
 import { act } from "../state.ts";
-import { control, problemNote } from "./controls.ts";
+import { control, problemNote, symbol } from "./controls.ts";
 import { shop } from "./shop.ts";
 
 /** The parts that the page supplies itself. Any other is computed by Rust. */
@@ -15,6 +15,8 @@ function block(item: Block): TemplateResult {
       return html`<h2>${item.text}</h2>`;
     case "text":
       return html`<p class=${item.tone}>${item.text}</p>`;
+    case "symbols":
+      return html`<p class="muted">${item.text.split(/(\S_\w+)/).map((piece, index) => (index % 2 ? symbol(piece) : piece))}</p>`;
     case "list":
       return html`<ul>${item.items.map((text) => html`<li>${text}</li>`)}</ul>`;
     case "stat":

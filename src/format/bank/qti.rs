@@ -70,7 +70,7 @@ impl Bank {
     <qtimetadatafield><fieldlabel>points_possible</fieldlabel><fieldentry>1</fieldentry></qtimetadatafield>
   </qtimetadata></itemmetadata>
   <presentation>
-    <material><mattext texttype="text/html">{}</mattext></material>
+    <material><mattext texttype="text/html" charset="UTF-8">{}</mattext></material>
     <response_str ident="response" rcardinality="Single"><render_fib fibtype="Decimal"><response_label ident="number"/></render_fib></response_str>
   </presentation>
   <resprocessing>
@@ -81,7 +81,7 @@ impl Bank {
       <setvar varname="SCORE" action="Set">100</setvar>
     </respcondition>
   </resprocessing>
-  <itemfeedback ident="general_fb"><flow_mat><material><mattext texttype="text/html">{}</mattext></material></flow_mat></itemfeedback>
+  <itemfeedback ident="general_fb"><flow_mat><material><mattext texttype="text/html" charset="UTF-8">{}</mattext></material></flow_mat></itemfeedback>
 </item>
 "#,
             escaped(&variant.name),

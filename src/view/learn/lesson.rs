@@ -128,7 +128,8 @@ impl Lesson {
     pub(super) fn moved(&self, before: &Scenario, scenario: &Scenario) -> Scenario {
         let mut now = before.clone();
         for handle in self.handles {
-            if !matches!(*handle, Handle::Slider(field, min, max, _) if !(min..=max).contains(&scenario.number(field))) {
+            if !matches!(*handle, Handle::Slider(field, min, max, _) if !(min..=max).contains(&scenario.number(field)))
+            {
                 handle.fields().into_iter().for_each(|field| now.store(field, scenario.get(field)));
             }
         }

@@ -29,7 +29,7 @@ pub const SET: Set = Set {
                 ),
                 (load, "That counts only those who are being served. Add the line."),
             ],
-            symbols: "A is the offered load and ρ the share of time that a server is busy. πᵈ is the chance of so many customers, k counts them, P with w is the chance of a wait, and L is the mean number present.",
+            symbols: "A is the offered load and ρ the share of time that a server is busy. π_k is the chance of k customers (its d marks the queue), P_w is the chance of a wait, and L is the mean number present.",
             steps: Steps::Worked(&["load", "empty", "queue", "erlang", "customers_in_system"]),
         },
         Question {
@@ -91,7 +91,7 @@ pub const SET: Set = Set {
                     "Q/2 is for a shop that tests nothing and never runs out.",
                 ),
             ],
-            symbols: "D is the demand up to the end of stage s, k a count of customers, and X the mean stock left then. An outcome has probability w and shelves U items. C is the cycle of question 4, and L the mean stock.",
+            symbols: "D is the demand up to the end of stage s, k a count of customers, and X the mean stock left then. An outcome has probability w and shelves U items. C is the cycle of question 4, and L_inv the mean stock.",
             steps: Steps::Worked(&["Outcomes", "The first steps", "left", "inventory"]),
         },
         Question {
@@ -113,7 +113,7 @@ pub const SET: Set = Set {
                     "That is the cost of a cycle. Divide by its length.",
                 ),
             ],
-            symbols: "C alone is the cycle, and C with a subscript is a price from the story. L alone is the answer to question 2. With a subscript it is the mean stock (inv) or a rate per hour: lost sales (loss), orders (ro), items tested (ins), defectives (def). P is the chance of an empty shelf, p with a that of a pass, and E[Y] is from question 3. Each term is named on its left.",
+            symbols: "C is the cycle, E[Y] the sales lost in it, L the customers present, L_inv the mean stock, p_a the chance of a pass and P_so that of an empty shelf. L_loss, L_ro, L_ins and L_def are lost sales, orders, tests and defectives in an hour. The prices are C_h for holding, C_W waiting, C_or an order, C_l a lost sale, C_p an item, C_ins a test, C_des a destroyed item, C_pdi a defective and C_msr a server. Each term is named on its left.",
             steps: Steps::Worked(&[
                 "lost_sales",
                 "stockout_probability",

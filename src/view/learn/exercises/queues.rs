@@ -33,7 +33,7 @@ pub const SET: Set = Set {
             heading: "Nobody present",
             text: "What is the probability that no customer is present?",
             unit: Unit::Share,
-            hint: "The chances of 0, 1, … m customers are in the ratios Aᵏ/k!, and from there on they fall by ρ a step. They add up to 1.",
+            hint: "The chances of 0, 1, … m customers are in the ratios A^k/k!, and from there on they fall by ρ a step. They add up to 1.",
             method: Method::Formula("empty"),
             answer: |facts| queue(facts).empty_probability(),
             slips: &[
@@ -64,7 +64,7 @@ pub const SET: Set = Set {
                 ),
                 (|facts| queue(facts).utilisation(), "ρ is that chance for one server only."),
             ],
-            symbols: "A and ρ are from question 1. πᵈ is the chance of so many customers, k counts them, and P is the chance of a wait.",
+            symbols: "A and ρ are from question 1. π_k is the chance of k customers (its d marks the queue), and P_w is the chance of a wait.",
             steps: Steps::Worked(&["queue", "erlang"]),
         },
         Question {
@@ -75,7 +75,7 @@ pub const SET: Set = Set {
             method: Method::Lesson("pooling"),
             answer: |facts| queue(facts).mean_waiting(),
             slips: &[(|facts| facts.measures.customers_in_system, "That includes those who are being served.")],
-            symbols: "P is the chance of a wait from question 3, ρ is from question 1, and L is the mean line.",
+            symbols: "P_w is the chance of a wait from question 3, ρ is from question 1, and L_q is the mean line.",
             steps: Steps::Own(|sheet, facts| {
                 let (queue, rho) = (queue(facts), queue(facts).utilisation());
                 let numbers = tex![queue.wait_probability(), r"\cdot", frac(rho, tex!["1 -", rho])];
@@ -101,7 +101,7 @@ pub const SET: Set = Set {
                     "That is the wait of those who must wait. Many need not.",
                 ),
             ],
-            symbols: "L is the mean line from question 4, and W the mean wait.",
+            symbols: "L_q is the mean line from question 4, and W_q the mean wait.",
             steps: Steps::Own(|sheet, facts| {
                 let numbers = tex![r"60 \cdot", frac(queue(facts).mean_waiting(), facts.shop.arrival_rate)];
                 sheet.formula(
@@ -115,7 +115,7 @@ pub const SET: Set = Set {
             heading: "Turned away",
             text: "Suppose that there is no room to wait, and who finds all servers busy leaves. What share of customers leaves?",
             unit: Unit::Share,
-            hint: "Now there are never more than m customers. The chances of 0 to m keep their ratios Aᵏ/k!.",
+            hint: "Now there are never more than m customers. The chances of 0 to m keep their ratios A^k/k!.",
             method: Method::Lesson("impatience"),
             answer: turned_away,
             slips: &[

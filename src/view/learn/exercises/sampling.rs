@@ -21,7 +21,7 @@ pub const LOT_PASSES: Question = Question {
         (|facts| passing(facts) - exactly_allowed(facts), "A sample with exactly c bad items passes too."),
         (exactly_allowed, "That is the chance of exactly c bad items. Fewer pass too."),
     ],
-    symbols: "x is the number of bad items in the sample, and p with a is the chance that a lot passes.",
+    symbols: "x is the number of bad items in the sample, P(x) its chance, and p_a is the chance that a lot passes.",
     steps: Steps::Own(|sheet, facts| binomial_sum(sheet, facts, facts.shop.defect_fraction)),
 };
 
@@ -65,7 +65,7 @@ pub const SET: Set = Set {
                 (|facts| plan(facts).acceptance(facts.shop.aql), "That is the chance that such a lot passes."),
                 (|facts| 1.0 - passing(facts), "That uses the usual p, and not the AQL."),
             ],
-            symbols: "Here p is the AQL. x is the number of bad items in the sample, p with a the chance of a pass, and α the supplier's risk.",
+            symbols: "Here p is the AQL. x is the number of bad items in the sample, p_a the chance of a pass, and α the supplier's risk.",
             steps: Steps::Own(|sheet, facts| {
                 binomial_sum(sheet, facts, facts.shop.aql);
                 sheet.formula(
@@ -89,7 +89,7 @@ pub const SET: Set = Set {
                     "That is the Poisson approximation, which is poor for so large a fraction. Use the binomial.",
                 ),
             ],
-            symbols: "Here p is the LTPD. x is the number of bad items in the sample, and p with a the chance of a pass.",
+            symbols: "Here p is the LTPD. x is the number of bad items in the sample, and p_a the chance of a pass.",
             steps: Steps::Own(|sheet, facts| binomial_sum(sheet, facts, facts.shop.ltpd)),
         },
         Question {
@@ -103,7 +103,7 @@ pub const SET: Set = Set {
                 (|facts| passing(facts) / (1.0 - passing(facts)), "Count the lot that fails too."),
                 (|facts| 1.0 / passing(facts), "That is the number until one passes."),
             ],
-            symbols: "p with a is the chance of a pass, from question 2.",
+            symbols: "p_a is the chance of a pass, from question 2.",
             steps: Steps::Own(|sheet, facts| {
                 let mean = frac("1", "1 - p_a").equals(frac("1", tex!["1 -", passing(facts)]));
                 sheet.formula("lots", "A geometric mean", mean.equals(1.0 / (1.0 - passing(facts))));
@@ -130,7 +130,7 @@ pub const SET: Set = Set {
                     "Lots that pass and lots that are replaced differ in size, so weigh them by their items.",
                 ),
             ],
-            symbols: "p with a is the chance of a pass, from question 2, and AOQ is the average outgoing quality.",
+            symbols: "p_a is the chance of a pass, from question 2, and AOQ is the average outgoing quality.",
             steps: Steps::Own(outgoing_quality),
         },
     ],

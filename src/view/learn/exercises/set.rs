@@ -113,6 +113,6 @@ impl Question {
                 sheet.blocks.extend(worked::solution(&facts.shop, answers)?.into_iter().filter(is_step));
             }
         }
-        Ok([Block::aside(self.symbols)].into_iter().chain(sheet.blocks).collect())
+        Ok([Block::Symbols { text: self.symbols }].into_iter().chain(sheet.blocks).collect())
     }
 }

@@ -41,7 +41,11 @@ fn chart(moment: &Moment) -> Result<Figure> {
         curves.sweeping(moment, &moment.before, &[], &[("Items handed over at once", Ink::Customers, "fill_rate")])?;
     let mut plot = curves.plot(moment, Scale::new("Service level").percent(true).with_zero(), 1);
     let (point, served) = (moment.before.reorder_point, moment.answers.results(&moment.before)?.measures.fill_rate);
-    plot.marks.extend(moment.is_revealed.then(|| Mark::point(point.into(), served, format!("Start: {}", percent(served)), Ink::Customers)));
+    plot.marks.extend(
+        moment
+            .is_revealed
+            .then(|| Mark::point(point.into(), served, format!("Start: {}", percent(served)), Ink::Customers)),
+    );
     Ok(Figure::new(ID, "Two service levels", plot))
 }
 
