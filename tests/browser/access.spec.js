@@ -4,6 +4,11 @@ import { expect, test, VIEWS } from "./lab.js";
 const STATES = [
   "arrival_rate=120&title=Shop&note=Hello&oops=1&regular_lead_cv=0.5",
   "accounting=cash_flow&servers=1&lesson=pooling&guess=1&explain=1",
+  "lesson=chain&step=2",
+  "lesson=shortage",
+  "edit=counter&min_fill_rate=0.95",
+  "view=learn&topic=exercises&set=stock&student=7&answer1=3&page=hand_in",
+  "view=learn&topic=exercises&roster=1,2&page=sheets",
   "paper=table-3&lock=servers",
   "embed=1",
 ];

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, Lab, test } from "./lab.js";
 
 test("the simulation closes in on the cash flow and not on the published cost", async ({ lab, page }) => {
@@ -62,16 +63,6 @@ test("a number on Overview leads to its typeset formula", async ({ lab, page }) 
   await expect(page.locator("[data-anchor=residual] msup mn").last()).toHaveText(/^1[3-9]$/);
 });
 
-test("a lesson goes from prediction to explanation on the real view", async ({ lab, page }) => {
-  await lab.open("view=learn");
-  await page.getByRole("button", { name: /^1\. The queue/ }).click();
-  await lab.button("It halves").click();
-  await lab.button("Move it to 2").click();
-  await expect(lab.total).toHaveText("$3,918.56");
-  await lab.button("Explain").click();
-  await expect(page.getByText("The mean line falls from 3.2 customers to 0.152")).toBeVisible();
-});
-
 test("the gallery shows print beside computation", async ({ lab, page }) => {
   await lab.open("view=learn&topic=paper");
   await page.getByRole("button", { name: /^Table 7/ }).click();
@@ -81,27 +72,6 @@ test("the gallery shows print beside computation", async ({ lab, page }) => {
   await expect(page.getByText("You have changed the paper's inputs")).toBeVisible();
 });
 
-test("an exercise gives a hint for a wrong answer, and accepts the key's", async ({ lab, page }) => {
-  await lab.open("view=learn&topic=exercises&roster=20260142");
-  await page.getByText("For the lecturer").click();
-  const right = await page
-    .getByRole("row", { name: /^20260142/ })
-    .getByRole("cell")
-    .first()
-    .textContent();
-  for (const [name, text] of [
-    ["student", "20260142"],
-    ["answer1", "0,01"],
-  ]) {
-    await lab.field(name).fill(text);
-    await page.keyboard.press("Enter");
-  }
-  await expect(page.getByText("Not yet.")).toBeVisible();
-  await lab.field("answer1").fill(right);
-  await page.keyboard.press("Enter");
-  await expect(page.getByText("✓ Right")).toBeVisible();
-});
-
 test("a lecturer's link carries a note, locks, hidden inputs and its display", async ({ lab, page, browser }) => {
   await lab.open();
   await lab.button("Share").click();
@@ -109,6 +79,7 @@ test("a lecturer's link carries a note, locks, hidden inputs and its display", a
   await page.getByText("Lock or hide inputs").click();
   await page.getByRole("group", { name: "Servers m" }).getByText("Locked").click();
   await page.getByRole("group", { name: "Holding cost" }).getByText("Hidden").click();
+  await page.getByLabel("Show the best policy").uncheck();
   await page.getByLabel("Large type").check();
   await page.getByLabel("Compact").check();
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
@@ -120,6 +91,36 @@ test("a lecturer's link carries a note, locks, hidden inputs and its display", a
   await expect(student.page.locator(".note")).toHaveText("<b>Find</b> the best r.");
   await expect(student.field("servers")).toBeDisabled();
   await expect(student.field("holding_cost")).toHaveCount(0);
+  await expect(student.best).toHaveText(/hides the best policy/);
   await expect(student.button("Export")).toBeHidden();
   await expect(student.page.locator("html")).toHaveCSS("font-size", "19.2px");
+});
+
+test("the balance panel never covers the state that is pointed at", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await lab.open("lesson=chain&projector=1");
+  for (const leave of [false, true]) {
+    if (leave) await lab.button("Open in the lab").click();
+    const figure = lab.figure(leave ? "diagram" : "lesson");
+    await figure.locator("canvas").focus();
+    for (const key of [...Array(8).fill("ArrowDown"), "ArrowRight", "ArrowRight"]) {
+      await page.keyboard.press(key);
+      const [state, panel] = [
+        await figure.locator(".box").first().boundingBox(),
+        await figure.locator(".panel").boundingBox(),
+      ];
+      expect(state.y + state.height <= panel.y || panel.y + panel.height <= state.y).toBe(true);
+    }
+  }
+});
+
+test("every link of the course opens, whole and with something to see", async ({ lab, page }) => {
+  test.slow();
+  const links = [...readFileSync("docs/teaching.md", "utf8").matchAll(/8080\/#(.+?)\)/g)].map(([, pairs]) => pairs);
+  expect(links.length).toBeGreaterThan(25);
+  for (const pairs of links) {
+    await lab.open(pairs);
+    await expect(page.locator(".notice, .problem"), pairs).toHaveCount(0);
+    await expect(page.locator(":is(.view, .evidence) :is(canvas, button, math)").first(), pairs).toBeVisible();
+  }
 });

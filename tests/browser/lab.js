@@ -18,6 +18,7 @@ export const VIEWS = [
   "view=model&part=solution",
   "view=learn",
   "view=learn&topic=paper",
+  "view=learn&topic=models",
   "view=learn&topic=exercises&student=7&answer1=0.1&roster=1,2",
   "view=compare&pin=1&pin.servers=3",
   "view=batch",
