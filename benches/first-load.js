@@ -6,8 +6,14 @@ import { serve } from "../scripts/lib/server.js";
 /** @typedef {import("@playwright/test").Browser} Browser */
 /** @typedef {{ paintMs: number, answerMs: number, bytes: number }} Visit */
 
-// Chrome DevTools' "Slow 4G", in milliseconds and bytes a second.
-const SLOW_4G = { offline: false, latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 };
+// "Slow 4G" has two definitions. Times are in milliseconds, and rates in bytes a second.
+const LIGHTHOUSE = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
+const DEVTOOLS = { offline: false, latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 };
+const CASES = [
+  { name: "150 ms and 1.6 Mbit/s, gzip", network: LIGHTHOUSE, gzip: true },
+  { name: "the same, no compression", network: LIGHTHOUSE, gzip: false },
+  { name: "563 ms and 1.44 Mbit/s, gzip", network: DEVTOOLS, gzip: true },
+];
 const VISITS = 5;
 
 /** Runs in the page, and marks the frame that shows the first answer. @returns {void} */
@@ -17,12 +23,12 @@ function watchForAnswer() {
   else setTimeout(() => performance.mark("answer"));
 }
 
-/** @param {Browser} browser @param {string} url @returns {Promise<Visit>} */
-async function visit(browser, url) {
+/** @param {Browser} browser @param {string} url @param {typeof LIGHTHOUSE} network @returns {Promise<Visit>} */
+async function visit(browser, url, network) {
   const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
   const tools = await page.context().newCDPSession(page);
   await tools.send("Network.enable");
-  await tools.send("Network.emulateNetworkConditions", SLOW_4G);
+  await tools.send("Network.emulateNetworkConditions", network);
   await tools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.addInitScript(watchForAnswer);
   await page.goto(url, { waitUntil: "commit" });
@@ -44,7 +50,7 @@ async function visit(browser, url) {
   return result;
 }
 
-/** Medians with and without compression, as Markdown. @param {Browser} browser @returns {Promise<string>} */
+/** Medians, as Markdown. @param {Browser} browser @returns {Promise<string>} */
 export async function firstLoadTable(browser) {
   const rows = [
     [
@@ -55,17 +61,17 @@ export async function firstLoadTable(browser) {
     ],
     ["---", "---", "---", "---"],
   ];
-  for (const gzip of [true, false]) {
+  for (const { name, network, gzip } of CASES) {
     const server = await serve("dist", 0, "/", { gzip });
     /** @type {Visit[]} */
     const visits = [];
-    while (visits.length < VISITS) visits.push(await visit(browser, server.url));
+    while (visits.length < VISITS) visits.push(await visit(browser, server.url, network));
     server.close();
     /** @param {keyof Visit} key @returns {number} in thousands */
     const median = (key) =>
       (visits.map((one) => one[key]).sort((a, b) => a - b)[(VISITS - 1) / 2] ?? Number.NaN) / 1000;
     rows.push([
-      gzip ? "gzip" : "no compression",
+      name,
       `${median("paintMs").toFixed(2)} s`,
       `${median("answerMs").toFixed(2)} s`,
       `${median("bytes").toFixed(0)} kB`,
