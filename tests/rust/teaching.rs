@@ -31,14 +31,30 @@ fn every_link_in_the_docs_opens_whole() {
     let mut count = 0;
     for file in ["teaching", "links"] {
         let text = std::fs::read_to_string(test_file(&format!("../docs/{file}.md"))).unwrap();
-        for pairs in text.split("#v=1").skip(1).map(|rest| rest.split([')', '`', '\n', '"']).next().unwrap()) {
+        for pairs in text
+            .split(if file == "links" { "`#" } else { "8080/#" })
+            .skip(1)
+            .map(|rest| rest.split([')', '`', '\n', '"']).next().unwrap())
+        {
             assert!(!has_problem(&view(pairs)), "{pairs}");
             let link = Link::read(&state::open(pairs).link).0;
             assert_eq!(shell::shell(&link, "").problem, None);
             assert_eq!(link.setting("lesson").is_some(), !part("lesson", pairs).is_empty(), "{pairs}");
-            assert!(!words(&part("lesson", pairs)).contains("You have changed"), "{pairs}");
+            assert!(!has_problem(&part("lesson", pairs)), "{pairs}");
             count += 1;
         }
     }
-    assert!(count >= 12);
+    assert!(count >= 30);
+}
+
+#[test]
+fn the_course_has_every_lesson() {
+    let text = std::fs::read_to_string(test_file("../docs/teaching.md")).unwrap();
+    for lesson in rsqip::view::learn::LESSONS {
+        assert!(
+            text.contains(&format!("[{}](http://127.0.0.1:8080/#lesson={}&", lesson.title, lesson.name)),
+            "{}",
+            lesson.name
+        );
+    }
 }
