@@ -67,12 +67,7 @@ fn every_example_has_every_view_and_a_best_policy_that_pays() {
         // With inspection these shops are simulated, and comparing four policies would take forty searches each.
         let is_quick = |name: &&str| *name != "sampling" || !link.contains("regular_lead_cv=0");
         for name in TABS.iter().map(|view| view.name).filter(is_quick) {
-            let part = if link.contains("regular_lead_cv=0") { "solution" } else { "" };
-            assert!(
-                !has_problem(&view(&format!("{link}&view={name}&points=3&part={part}"))),
-                "{}: {name}",
-                example.label
-            );
+            assert!(!has_problem(&view(&format!("{link}&view={name}&points=3"))), "{}: {name}", example.label);
         }
     }
 }
@@ -161,7 +156,7 @@ fn the_form_shows_only_what_the_shop_uses() {
         open.flat_map(|group| group.inputs.iter().map(|input| input.name).chain(open_inputs(&group.parts))).collect()
     }
     let shown = |pairs: &str| open_inputs(&shell::shell(&Link::read(&state::open(pairs).link).0, "").groups);
-    assert_eq!(shown("").len(), 28);
+    assert_eq!(shown("").len(), 29);
     let bare = shown("queue=false&main_supplier=false&second_source=production");
     assert!(bare.contains(&"second_rate") && bare.contains(&"second_point"));
     assert!(!["servers", "reorder_point", "sample_size", "patience_rate"].iter().any(|name| bare.contains(name)));

@@ -5,7 +5,7 @@ mod general;
 use super::block::{Block, Choice, Figure};
 use super::settings::Panel;
 use crate::chart::{ChainDiagram, ChainMatrix, SolvedChain};
-use crate::format::link::Link;
+use crate::format::link::{Link, pair};
 use crate::model::chain::Chain;
 use crate::model::markov::check_times;
 use crate::scenario::examples::TINY_CHAIN;
@@ -20,8 +20,20 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let mut panel = Panel::new(link);
     let part = panel.switch("part", "", &[("chain", "The chain"), ("solution", "Worked solution")]);
     let mut blocks = vec![Block::controls(panel.controls)];
-    let no_chain = check_times(&link.scenario).err().filter(|_| part == "chain" && !Chain::describes(&link.scenario));
-    blocks.extend(no_chain.iter().map(|why| Block::aside(format!("{}, so here is its worked solution.", why.message))));
+    let why_not = if Chain::describes(&link.scenario) {
+        Chain::new(&link.scenario).err()
+    } else {
+        check_times(&link.scenario).err()
+    };
+    let no_chain = why_not.filter(|_| part == "chain");
+    if let Some(why) = &no_chain {
+        blocks.push(Block::aside(format!("{}. Here is its worked solution.", why.message)));
+        blocks.extend(
+            why.cures
+                .iter()
+                .map(|cure| Block::buttons(vec![Choice::button(&cure.label, pair(&cure.field, &cure.value))])),
+        );
+    }
     blocks.extend(super::shown(if part == "chain" && no_chain.is_none() {
         pictures(&link.scenario, answers)
     } else {

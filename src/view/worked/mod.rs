@@ -40,7 +40,7 @@ pub fn solution(scenario: &Scenario, answers: &dyn Answers) -> Result<Vec<Block>
         definitions::write(&mut sheet, scenario, &results);
     }
     costs::write(&mut sheet, scenario, &results);
-    if Chain::describes(scenario) {
+    if Chain::new(scenario).is_ok() {
         sheet.section("The paper's matrices, as a check", "");
         sheet.blocks.push(Block::part("matrices"));
     }
