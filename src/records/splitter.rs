@@ -157,7 +157,7 @@ impl<'a> Splitter<'a> {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;

@@ -45,6 +45,8 @@ test("no question is asked twice, by any part or on any return to it", async ({ 
   expect(asked.filter((call) => !call.startsWith("optimize"))).toEqual([
     "solve {}",
     'solve {"accounting":"cash_flow"}',
+    // The textbook's policy.
+    'solve {"order_quantity":309,"reorder_point":219}',
     "grid_search {}",
     'solve {"servers":3}',
     'solve {"accounting":"cash_flow","servers":3}',

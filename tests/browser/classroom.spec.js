@@ -121,6 +121,6 @@ test("every link of the course opens, whole and with something to see", async ({
   for (const pairs of links) {
     await lab.open(pairs);
     await expect(page.locator(".notice, .problem"), pairs).toHaveCount(0);
-    await expect(page.locator(":is(.view, .evidence) :is(canvas, button, math)").first(), pairs).toBeVisible();
+    await expect(page.locator(".evidence canvas, .view :is(canvas, button, math)").first(), pairs).toBeVisible();
   }
 });
