@@ -5,6 +5,10 @@ import { writeFileSync } from "node:fs";
 /** @typedef {import("@playwright/test").Page} Page */
 
 const LINES_PER_ITEM = 250;
+const TURNS = 5;
+
+/** @param {number[]} times @returns {number} */
+const median = (times) => times.sort((a, b) => a - b)[(TURNS - 1) / 2] ?? Number.NaN;
 
 /** A year of sales in which a few items sell much and most little. @param {string} path @param {number} lines @returns {void} */
 export function writeTill(path, lines) {
@@ -24,7 +28,7 @@ export function writeTill(path, lines) {
 }
 
 /** @param {string} path @returns {number} seconds */
-export const timePandas = (path) => Number(execFileSync("python", ["benches/grouping.py", path], { encoding: "utf8" }));
+const timePandas = (path) => Number(execFileSync("python", ["benches/grouping.py", path], { encoding: "utf8" }));
 
 /** Runs in the page, so that the driver's own delays do not count. @returns {{ seconds: Promise<number> }} */
 function timeNextFile() {
@@ -43,10 +47,10 @@ function timeNextFile() {
 }
 
 /**
- * Seconds from choosing the file in My data until every item is fitted (median of three), and from the last input until all are advised.
+ * Seconds from choosing the file in My data until every item is fitted (a median), and from the last input until all are advised.
  * @param {Page} page at that view
  * @param {string} path
- * @returns {Promise<{ fitted: number, advised: number, bytes: number }>} `bytes` is the worker's wasm memory
+ * @returns {Promise<{ fitted: number, pandas: number, advised: number, bytes: number }>} `bytes` is the worker's wasm memory
  */
 export async function timeRecords(page, path) {
   /** @param {string} text @returns {Promise<number>} */
@@ -59,25 +63,28 @@ export async function timeRecords(page, path) {
     );
     return (performance.now() - start) / 1000;
   };
-  /** @type {number[]} */
-  const times = [];
-  while (times.length < 3) {
-    // The sample starts the module, as a visitor's time to find a file would.
+  /** @type {[number[], number[]]} */
+  const [times, peerTimes] = [[], []];
+  // In turns, since a shared machine changes its pace within a minute.
+  while (times.length < TURNS) {
     if (times.length > 0) await page.getByRole("button", { name: "Forget these records" }).click();
+    // The sample and the pause start the module, as a visitor's time to find a file would.
     await page.getByRole("button", { name: "Try a made-up sample" }).click();
     await secondsUntil("There is advice");
+    await page.waitForTimeout(1000);
+    peerTimes.push(timePandas(path));
     const timer = await page.evaluateHandle(timeNextFile);
     await page.locator("input[type=file]").setInputFiles(path);
     times.push(await timer.evaluate(({ seconds }) => seconds));
   }
-  const fitted = times.sort((a, b) => a - b)[1] ?? Number.NaN;
   for (const [name, text] of Object.entries({ lead_time: "5", holding_cost: "25%", order_cost: "10" })) {
     await page.locator(`[name="my.${name}"]`).fill(text);
   }
   const advised = await secondsUntil("There is advice");
   const worker = page.workers().findLast((worker) => worker.url().includes("records"));
   return {
-    fitted,
+    fitted: median(times),
+    pandas: median(peerTimes),
     advised,
     bytes: (await worker?.evaluate(() => Reflect.get(self, "memory").buffer.byteLength)) ?? Number.NaN,
   };

@@ -6,7 +6,7 @@ import { serve } from "../scripts/lib/server.js";
 import { memoryGrowth, timeCalls, timeFrames } from "./browser.js";
 import { scaledChain, timeCall, WORK } from "./family.js";
 import { firstLoadTable } from "./first-load.js";
-import { timePandas, timeRecords, writeTill } from "./records.js";
+import { timeRecords, writeTill } from "./records.js";
 
 /** @type {import("./family.js").Peers} */
 const baselines = JSON.parse(process.argv[2] ?? "");
@@ -113,8 +113,8 @@ const tills = [];
 for (const lines of [100_000, 1_000_000]) {
   const path = `target/till-${lines}.csv`;
   writeTill(path, lines);
-  const { fitted, advised, bytes } = await onPage("view=data", (page) => timeRecords(page, path));
-  const times = [fitted, timePandas(path), advised].map((seconds) => `${short(seconds)} s`);
+  const { fitted, pandas, advised, bytes } = await onPage("view=data", (page) => timeRecords(page, path));
+  const times = [fitted, pandas, advised].map((seconds) => `${short(seconds)} s`);
   tills.push([`${short(lines)} lines, ${short(lines / 250)} items`, ...times, `${short(bytes / 1e6)} MB`]);
 }
 table(["Till export", "Read and fitted", "pandas (the target)", "Advice (target 30 s)", "Memory"], tills);
