@@ -96,3 +96,12 @@ fn a_released_link_opens_at_its_explanation() {
         words(&part("lesson", "v=1&servers=1&accounting=cash_flow&lesson=pooling&guess=3&explain=1&view=overview"));
     assert!(text.contains("You predicted it") && text.contains("from 3.2 customers to 0.152"), "{text}");
 }
+
+#[test]
+fn a_released_link_keeps_its_own_shop_and_note_beside_the_lesson() {
+    let link = "v=1&servers=1&holding_cost=3&lesson=pooling&note=Hello&view=landscape";
+    let text = words(&part("lesson", link));
+    let action = text.split("Open in the lab\",\"action\":\"").nth(1).unwrap().split('"').next().unwrap();
+    assert!(text.contains("Hello"));
+    assert_eq!(state::act(link, action).link, "v=1&servers=1&holding_cost=3&note=Hello&view=landscape");
+}

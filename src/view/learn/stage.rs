@@ -2,7 +2,7 @@
 
 use super::LESSONS;
 use super::lesson::{Lesson, Moment};
-use crate::Result;
+use crate::{Result, Scenario};
 use crate::format::link::{Link, scenario_pairs};
 use crate::text::lower_first;
 use crate::view::answers::Answers;
@@ -20,10 +20,11 @@ struct Stage<'a> {
     step: usize,
     guess: Option<usize>,
     moment: Moment<'a>,
+    link: &'a Link,
 }
 
 impl<'a> Stage<'a> {
-    fn of(link: &Link, answers: &'a dyn Answers) -> Result<Option<Self>> {
+    fn of(link: &'a Link, answers: &'a dyn Answers) -> Result<Option<Self>> {
         let Some(index) = LESSONS.iter().position(|lesson| Some(lesson.name) == link.setting("lesson")) else {
             return Ok(None);
         };
@@ -39,7 +40,7 @@ impl<'a> Stage<'a> {
             _ => after.clone(),
         };
         let moment = Moment { lesson, is_revealed: now != before, before, after, now, answers };
-        Ok(Some(Self { index, step, guess, moment }))
+        Ok(Some(Self { index, step, guess, moment, link }))
     }
 
     /// Each step names the whole scenario, so that a link needs only the lesson's name.
@@ -49,8 +50,14 @@ impl<'a> Stage<'a> {
     }
 
     fn bar(&self) -> Block {
-        let Moment { lesson, now, .. } = &self.moment;
-        let lab = format!("#v=2&{}&{}", scenario_pairs(now, "").join("&"), lesson.view);
+        let Moment { lesson, before, now, .. } = &self.moment;
+        // A link may hold a shop of its own beside the lesson, which must not be lost.
+        let shop = &self.link.scenario;
+        let lab = if *shop == Scenario::default() || *shop == lesson.moved(before, shop) {
+            format!("#v=2&{}&{}", scenario_pairs(now, "").join("&"), lesson.view)
+        } else {
+            "lesson=&guess=&explain=&step=".to_owned()
+        };
         let heading = Block::heading(format!("Lesson {}. {}", self.index + 1, lesson.title));
         let ways_out = vec![Choice::button("All lessons", ALL_LESSONS), Choice::button("Open in the lab", lab)];
         Block::Group { name: "bar", blocks: vec![heading, Block::buttons(ways_out)] }
@@ -73,7 +80,8 @@ impl<'a> Stage<'a> {
             }
             _ => vec![self.verdict(), Block::part("explanation")],
         };
-        Block::Group { name: "words", blocks }
+        let note = self.link.setting("note").map(Block::aside);
+        Block::Group { name: "words", blocks: note.into_iter().chain(blocks).collect() }
     }
 
     fn verdict(&self) -> Block {

@@ -21,7 +21,7 @@ pub fn scenario_of(example: &Example) -> Scenario {
 }
 
 pub fn opening(example: &Example) -> String {
-    format!("{}&{}", loading(&scenario_of(example)), pair("free", example.free))
+    format!("{}&focus=&{}", loading(&scenario_of(example)), pair("free", example.free))
 }
 
 pub fn examples() -> Vec<MenuItem> {

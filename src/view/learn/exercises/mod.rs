@@ -120,7 +120,7 @@ pub fn bank(link: &Link, answers: &dyn Answers) -> Result<Bank> {
     let pool = |(question, number): (&set::Question, u32)| {
         let variant = |(seed, facts): &(String, set::Facts)| {
             let unit = match question.unit {
-                Unit::Share => "as a fraction such as 0.25".to_owned(),
+                Unit::Share => "as a decimal such as 0.25".to_owned(),
                 unit => format!("in {}", unit.words(&facts.shop)),
             };
             let asked = format!("{} Give a number alone, {unit}, to within {}.", question.text, percent(TOLERANCE));
