@@ -22,6 +22,12 @@ impl Quantity {
     /// Whether it means anything in `scenario`. If not it is 0, and tables leave it out.
     pub fn applies_to(&self, scenario: &Scenario) -> bool {
         match self.name {
+            "time_in_system" | "customers_in_system" | "servers" | "queueing" | "total" | "fill_rate"
+                if scenario.is_counter_alone() =>
+            {
+                true
+            }
+            name if scenario.is_counter_alone() => name == "lost_sales" && scenario.loses_customers(),
             "backorders" => scenario.backorders(),
             "spoiled" => scenario.has(Field::SpoilRate),
             "second_items" | "second_source" => scenario.has(Field::SecondSource),

@@ -62,6 +62,20 @@ impl Scenario {
         !self.has(Field::ArrivalCv) && !self.has(Field::ServiceCv)
     }
 
+    /// Whether the shelf is refilled at once and costs nothing, so that only the counter is worth showing.
+    pub(crate) fn is_counter_alone(&self) -> bool {
+        let is_free = [self.holding_cost, self.order_cost, self.purchase_cost, self.defect_fraction] == [0.0; 4];
+        let is_instant =
+            || self.main_supplier && self.regular_lead_rate >= Field::RegularLeadRate.limits().unwrap_or_default().1;
+        let complications =
+            [Field::ReviewPeriod, Field::SecondSource, Field::BasketMean, Field::Shortage, Field::SpoilRate];
+        is_free
+            && self.queue
+            && is_instant()
+            && self.inspection == Inspection::None
+            && !complications.iter().any(|&field| self.has(field))
+    }
+
     /// The share of time that a server works.
     pub(crate) fn availability(&self) -> f64 {
         self.repair_rate / (self.repair_rate + self.breakdown_rate)

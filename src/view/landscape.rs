@@ -22,6 +22,13 @@ const PAIRS: [(Field, Field); 4] = [
 
 pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
+    if scenario.is_counter_alone() {
+        let sweep = Choice::button("Chart the cost by servers", "view=sensitivity&vary=servers&from=&to=&points=");
+        return Ok(vec![
+            Block::text("A landscape needs two decisions, and this shop has only its servers."),
+            Block::buttons(vec![sweep]),
+        ]);
+    }
     let mut fields = decisions(scenario);
     let mut panel = Panel::new(link);
     let (point, lot) = if scenario.main_supplier { PAIRS[0] } else { PAIRS[3] };

@@ -217,19 +217,28 @@ pub fn free_fields(link: &Link) -> Vec<Field> {
         [&OptimizeOptions::default().free, &Policy::DECISIONS[Policy::FIELDS.len()..]].concat()
     };
     let fixed = fixed_fields(link);
-    free.retain(|field| Policy::DECISIONS.contains(field) && link.scenario.uses(*field) && !fixed.contains(field));
+    free.retain(|field| Policy::DECISIONS.contains(field) && matters(&link.scenario, *field) && !fixed.contains(field));
     free
 }
 
 pub fn goal(link: &Link) -> Result<OptimizeOptions> {
+    if hides_best(link) {
+        return Ok(OptimizeOptions::free(&[]));
+    }
     let mut panel = Panel::new(link);
     let goal = panel.goal();
     panel.check_all().map(|()| goal)
 }
 
+/// Whether `field` is worth offering. For a counter alone, the shelf's inputs wait until that part is selected.
+pub fn matters(scenario: &Scenario, field: Field) -> bool {
+    scenario.uses(field)
+        && !(matches!(Part::of(field), Some(Part::Shelf | Part::Bench | Part::Supplier)) && scenario.is_counter_alone())
+}
+
 /// The decision variables that have an effect in `scenario`.
 pub fn decisions(scenario: &Scenario) -> Vec<Field> {
-    Policy::DECISIONS.into_iter().filter(|&field| scenario.uses(field)).collect()
+    Policy::DECISIONS.into_iter().filter(|&field| matters(scenario, field)).collect()
 }
 
 /// "Arrival rate λ".

@@ -150,3 +150,36 @@ fn the_worked_solution_claims_poisson_departures_only_where_they_are() {
         |pairs: &str| words(&view(&format!("{pairs}&view=model&part=solution"))).contains("leave as a Poisson stream");
     assert!(says_so("") && !says_so("stock_visible=true") && !says_so("patience_rate=2"));
 }
+
+#[test]
+fn a_counter_alone_shows_nothing_of_its_shelf() {
+    for model in shell::examples().iter().filter(|model| model.label.contains("Erlang")) {
+        let link = state::act("", &model.action).link;
+        assert!(
+            !input_names(&link).contains(&"reorder_point")
+                && input_names(&format!("{link}&edit=shelf")).contains(&"reorder_point")
+        );
+        let views = ["overview", "landscape", "model", "model&part=solution"]
+            .map(|name| words(&view(&format!("{link}&view={name}"))));
+        let text = views.concat() + &words(&part("best", &link));
+        assert!(text.contains("Customers in the shop"));
+        assert_eq!(
+            ["Mean stock", "Q =", "overlap"].into_iter().find(|phrase| text.contains(phrase)),
+            None,
+            "{}",
+            model.label
+        );
+    }
+}
+
+#[test]
+fn free_backorders_get_a_warning_and_a_hidden_best_leaves_a_sweep_whole() {
+    let warns = |cost: u32| {
+        words(&part("best", &format!("{SHELF}&shortage=backorder&backorder_cost={cost}")))
+            .contains("Owing costs nothing")
+    };
+    assert!(warns(0) && !warns(5));
+    let blocks = view("accounting=cash_flow&min_fill_rate=0.95&best=0&view=sensitivity");
+    let rsqip::chart::Chart::Plot(plot) = &crate::views::figures(&blocks)[0].chart else { panic!("no plot") };
+    assert!(plot.gaps.is_empty() && !words(&blocks).contains("Best at each point"));
+}

@@ -38,6 +38,9 @@ pub fn pictures(scenario: &Scenario, answers: &dyn Answers) -> Result<Vec<Block>
                 .block(),
             ]
         }
+        Some(counter) if scenario.is_counter_alone() => {
+            vec![Figure::new("counter", "The counter", map(counter, true)).caption(shown).wide().block()]
+        }
         Some(counter) => vec![
             Block::text(format!(
                 "Each of the {states} states is one of the shelf with one of the counter. Each half is drawn summed over the other, and its flows still balance."

@@ -25,7 +25,12 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     } else {
         check_times(&link.scenario).err()
     };
-    let no_chain = why_not.filter(|_| part == "chain");
+    // A plain line has no limit, and so no chain to draw but that of its idle shelf.
+    let is_plain_line = link.scenario.is_counter_alone() && Chain::describes(&link.scenario);
+    let (part, no_chain) = if is_plain_line { ("solution", None) } else { (part, why_not.filter(|_| part == "chain")) };
+    if is_plain_line {
+        blocks.clear();
+    }
     if let Some(why) = &no_chain {
         blocks.push(Block::aside(format!("{}. Here is its worked solution.", why.message)));
         blocks.extend(

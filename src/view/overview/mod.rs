@@ -21,7 +21,7 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let solution = answers.solve(scenario)?;
     let (results, statuses, mut panel) = (solution.results(), statuses(scenario), Panel::new(link));
     let ways = [("together", "Together"), ("each", "One by one")];
-    let has_orders = scenario.main_supplier && !shop::is_counter_alone(scenario);
+    let has_orders = scenario.main_supplier && !scenario.is_counter_alone();
     let is_split = has_orders && panel.switch("status", "The stock in each order status", &ways) == "each";
     let bars = cost_bars(&[scenario], &[("Cost", Ink::Cost, results.clone())]);
     let mut figures =
@@ -33,7 +33,7 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
         figures.push(status_bars(&results.clone().rounded().measures, &statuses).caption(several));
     }
     figures.extend(laws::orders_out(scenario, &solution));
-    if shop::is_counter_alone(scenario) {
+    if scenario.is_counter_alone() {
         figures.truncate(1);
     }
     if scenario.queue {

@@ -7,7 +7,7 @@ mod tornado;
 use super::block::{Block, Choice, Control, Entry, Figure};
 use super::figures::focused_first;
 use super::piecemeal;
-use super::settings::{Panel, goal, read_value, typical};
+use super::settings::{Panel, goal, hides_best, matters, read_value, typical};
 use crate::format::link::{Link, pair};
 use crate::format::results;
 use crate::scenario::Kind;
@@ -87,16 +87,18 @@ impl Curves<'_> {
 pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let scenario = &link.scenario;
     let mut fields: Vec<Field> =
-        Field::ALL.iter().copied().filter(|&field| field.limits().is_ok() && scenario.uses(field)).collect();
+        Field::ALL.iter().copied().filter(|&field| field.limits().is_ok() && matters(scenario, field)).collect();
     let mut panel = Panel::new(link);
-    let has_defects = scenario.main_supplier && (scenario.format() == 1 || scenario.defect_fraction > 0.0);
+    let has_defects =
+        fields.contains(&Field::DefectFraction) && (scenario.format() == 1 || scenario.defect_fraction > 0.0);
     let first = if has_defects { Field::DefectFraction } else { Field::ArrivalRate };
     let field = panel.field("vary", "Vary", &fields, Some(first), "from=&to=&points=&paper=").unwrap_or(first);
     let usual = usual_range(scenario, field);
     let (from, to) = (panel.value_of("from", "from", field, usual.0), panel.value_of("to", "to", field, usual.1));
     let is_slow = piecemeal::method_along(scenario, field, [from, to]).is_slow();
     let count = panel.number("points", "points", Kind::Whole(2, 501), if is_slow { 9.0 } else { 41.0 });
-    let is_held = panel.switch("policy", "Policy", &[("best", "Best at each point"), ("held", "Held")]) == "held";
+    let is_held = hides_best(link)
+        || panel.switch("policy", "Policy", &[("best", "Best at each point"), ("held", "Held")]) == "held";
     fields.retain(|&other| other != field);
     let family = panel
         .field("family", "A curve for each", &fields, None, "family_values=")

@@ -10,7 +10,9 @@ use crate::scenario::{Group, Kind};
 use crate::text::{exact, round_to};
 use crate::view::action::MEAN_TIME;
 use crate::view::block::{Choice, Figure, Slider};
-use crate::view::settings::{TARGET, chosen_part, fields_in, free_fields, hides_best, read_number, toggling, typical};
+use crate::view::settings::{
+    TARGET, chosen_part, fields_in, free_fields, hides_best, matters, read_number, toggling, typical,
+};
 use crate::{Field, Value};
 
 const GROUPS: [(Group, &str); 8] = [
@@ -92,7 +94,8 @@ fn shown_fields(link: &Link, is_wanted: impl Fn(Field) -> bool) -> Vec<Field> {
 }
 
 fn group(link: &Link, (group, title): (Group, &'static str)) -> Option<InputGroup> {
-    let (scenario, fields) = (&link.scenario, shown_fields(link, |field| field.spec().group == group));
+    let (scenario, fields) =
+        (&link.scenario, shown_fields(link, |field| field.spec().group == group && matters(&link.scenario, field)));
     let parts: Vec<InputGroup> =
         PARTS.iter().filter(|_| group == Group::Variants).filter_map(|&part| self::group(link, part)).collect();
     let is_folded = match group {

@@ -69,14 +69,6 @@ fn brief_time(shop: &Scenario, time: f64) -> String {
         .fold(words, |words, (long, short)| words.replace(long, short))
 }
 
-/// Whether the shelf is refilled at once and for nothing, so that only the counter matters.
-pub fn is_counter_alone(shop: &Scenario) -> bool {
-    let is_free = shop.holding_cost == 0.0 && shop.order_cost == 0.0;
-    let is_plain =
-        shop.inspection == Inspection::None && !shop.has(Field::ReviewPeriod) && !shop.has(Field::SecondSource);
-    shop.queue && words::is_instant(shop) && is_free && is_plain && shop.basket_mean == 1.0
-}
-
 fn is_own_production(shop: &Scenario) -> bool {
     !shop.main_supplier && shop.second_source == SecondSource::Production
 }
@@ -88,7 +80,7 @@ fn given(shop: &Scenario, part: Part) -> Option<String> {
     Some(match part {
         Part::Customers => rate(shop.arrival_rate),
         Part::Counter => shop.queue.then(|| count(shop.servers.into(), "server"))?,
-        Part::Shelf | Part::Supplier if is_counter_alone(shop) => return None,
+        Part::Shelf | Part::Supplier if shop.is_counter_alone() => return None,
         Part::Shelf if shop.main_supplier => format!("orders at {}", whole(shop.reorder_point)),
         Part::Shelf => format!("refills at {}", whole(shop.second_point)),
         Part::Bench if shop.uses(Field::SampleSize) => format!("tests {}", whole(shop.sample_size)),

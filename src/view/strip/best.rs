@@ -122,6 +122,12 @@ fn verdict(scenario: &Scenario, goal: &OptimizeOptions, best: &Optimum, answers:
 
 fn remarks(link: &Link, goal: &OptimizeOptions, best: &Optimum, answers: &dyn Answers) -> Vec<Block> {
     let (scenario, mut blocks) = (&link.scenario, Vec::new());
+    if scenario.backorders() && scenario.backorder_cost == 0.0 && goal.min_fill_rate.is_none() {
+        blocks.push(Block::say(Tone::Warning, "Owing costs nothing here: set a backorder cost or a target."));
+    }
+    if scenario.is_counter_alone() {
+        return blocks;
+    }
     if best.proof.warning.is_some() && goal.min_fill_rate.is_none() {
         blocks.push(Block::say(Tone::Warning, "Losing every sale would cost less."));
     }

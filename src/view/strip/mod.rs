@@ -51,7 +51,8 @@ pub fn totals(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     }
     let how = vec![Block::heading(results.method.phrase()), Block::text(results.method.explanation())];
     // The paper's shop has two totals to fit in.
-    blocks.push(Block::fold(if blocks.len() > 1 { "Exact".to_owned() } else { results.method.phrase() }, how));
+    let is_brief = blocks.len() > 1 || (scenario.is_counter_alone() && results.half_widths.is_none());
+    blocks.push(Block::fold(if is_brief { "Exact".to_owned() } else { results.method.phrase() }, how));
     let served = match (scenario.backorders(), scenario.basket_mean > 1.0) {
         (true, _) => "of items at once",
         (false, true) => "of items served",

@@ -21,7 +21,8 @@ use crate::model::{MethodName, Queue};
 use crate::{Result, Scenario};
 
 pub fn solution(scenario: &Scenario, answers: &dyn Answers) -> Result<Vec<Block>> {
-    let workings = (MethodName::first_for(scenario) == MethodName::Cycle).then(|| answers.workings(scenario));
+    let workings = (MethodName::first_for(scenario) == MethodName::Cycle && !scenario.is_counter_alone())
+        .then(|| answers.workings(scenario));
     let (solution, workings) = (answers.solve(scenario)?, workings.transpose()?);
     let (results, mut sheet) = (solution.results().rounded(), Sheet::about(scenario));
     if let Ok(queue) = Queue::new(scenario) {
@@ -33,14 +34,14 @@ pub fn solution(scenario: &Scenario, answers: &dyn Answers) -> Result<Vec<Block>
         order::demand(&mut sheet, &facts, &workings.first_levels);
         order::cycle(&mut sheet, &facts, &solution.distribution);
         measures::write(&mut sheet, &facts);
-    } else {
+    } else if results.method.name != MethodName::Cycle {
         if results.method.name == MethodName::Position {
             position::write(&mut sheet, scenario, &results.measures);
         }
         definitions::write(&mut sheet, scenario, &results);
     }
     costs::write(&mut sheet, scenario, &results);
-    if Chain::new(scenario).is_ok() {
+    if Chain::new(scenario).is_ok() && !scenario.is_counter_alone() {
         sheet.section("The paper's matrices, as a check", "");
         sheet.blocks.push(Block::part("matrices"));
     }
