@@ -132,3 +132,25 @@ test("both banks are XML, hold the key's answers, and keep a seed as text", asyn
   expect(await select(moodle, "question[type=category]")).toHaveLength(6);
   expect(new Set(await select(qti, "item", "ident")).size).toBe(12);
 });
+
+test("neither Back, an older link nor a reload in mid-answer loses what was typed", async ({ lab, page }) => {
+  await lab.open(`${EXERCISES}&student=7&answer1=0.5`);
+  const entries = await page.evaluate(() => history.length);
+  await lab.field("answer1").fill("0.697");
+  await page.keyboard.press("Enter");
+  await lab.field("answer2").fill("1.25");
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  await page.reload();
+  await expect(lab.field("answer2")).toHaveValue("1.25");
+  for (const [pairs, shown] of [
+    ["&answer1=0.5", "0.5"],
+    ["", "0.697"],
+  ]) {
+    await page.goto("about:blank");
+    await lab.open(`${EXERCISES}&student=7${pairs}`);
+    await expect(lab.field("answer1")).toHaveValue(shown);
+  }
+  await lab.button("Share").click();
+  await lab.button("Leave them out").click();
+  await expect(lab.field("link")).toHaveValue(/#v=1&topic=exercises&view=learn$/);
+});

@@ -16,7 +16,7 @@ import { recordsView, withRecords } from "../records/place.ts";
 import * as state from "../state.ts";
 import { bankButtons } from "../views/banks.ts";
 import { batchView, followBatchTask, startBatch } from "../views/batch.ts";
-import { followHomework } from "../views/homework.ts";
+import { startHomework } from "../views/homework.ts";
 import { Live } from "../views/live.ts";
 import { offerFile, printPage } from "./blocked.ts";
 import { dialog } from "./dialogs.ts";
@@ -182,7 +182,7 @@ export function startApp(): void {
   whenDownloadsMayFail(offerFile);
   state.subscribe(show);
   state.subscribe(followBatchTask);
-  state.subscribe(followHomework);
+  startHomework();
   isAnswerAlone = performance.now() > SLOW_START_MS && !document.hidden;
   state.startState();
   // A task queued in a frame runs once the frame is drawn.

@@ -28,7 +28,7 @@ function keep(key: string, pairs: [string, string][]): void {
   }
 }
 
-export function followHomework(): void {
+function followHomework(): void {
   const link = new URLSearchParams(state.link);
   if (link.get("view") !== "learn" || link.get("topic") !== "exercises" || state.shell.lesson) {
     shown = undefined;
@@ -48,10 +48,33 @@ function keepAnswers(link: URLSearchParams, name: string, hasJustOpened: boolean
     LAST_OPENED,
     [...link].filter(([key]) => key === "set" || key === "student"),
   );
+  if (!hasJustOpened) return;
   const [kept, given] = [recall(PREFIX + name), [...link].filter(([key]) => key.startsWith("answer"))];
-  // Only ever added to, since Back passes through links with fewer answers.
-  if (given.length > 0) keep(PREFIX + name, [...new Map([...kept, ...given])]);
-  if (hasJustOpened) fillIn(link, kept);
+  // A link, which may be an old one, only fills gaps. Only typing replaces an answer.
+  if (given.length > 0) keep(PREFIX + name, [...new Map([...given, ...kept])]);
+  fillIn(link, kept);
+}
+
+function keepTyped(pairs: string): void {
+  const answers = new Map([...recall(PREFIX + shown), ...new URLSearchParams(pairs)]);
+  if (shown)
+    keep(
+      PREFIX + shown,
+      [...answers].filter(([, text]) => text.trim() !== ""),
+    );
+}
+
+export function startHomework(): void {
+  state.subscribe(followHomework);
+  // An answer is no step for Back, which would seem to erase homework.
+  state.divert("answer", (action) => {
+    keepTyped(action);
+    state.amend(action);
+  });
+  addEventListener("input", ({ target }) => {
+    if (target instanceof HTMLInputElement && target.name.startsWith("answer"))
+      keepTyped(state.pair(target.name, target.value));
+  });
 }
 
 function fillIn(link: URLSearchParams, kept: URLSearchParams): void {

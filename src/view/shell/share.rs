@@ -3,7 +3,8 @@
 use crate::format::link::{Link, pair};
 use crate::scenario::Group;
 use crate::view::answers::Answers;
-use crate::view::block::{Block, Choice, Control, Entry};
+use crate::view::block::{Block, Choice, Control, Entry, Tone};
+use crate::view::learn::exercises::ANSWER_KEYS;
 use crate::view::settings::{Panel, field_label, fields_in, toggling};
 use crate::{Field, Result};
 
@@ -44,5 +45,12 @@ pub(in crate::view) fn build(link: &Link, _: &dyn Answers) -> Result<Vec<Block>>
         Block::buttons(presets),
         Block::controls(fields().map(access).collect()),
     ];
-    Ok(vec![Block::controls(panel.controls), Block::fold("Lock or hide inputs", inputs)])
+    let mut blocks = vec![Block::controls(panel.controls), Block::fold("Lock or hide inputs", inputs)];
+    let personal: Vec<&str> = ["student", "roster", "page"].into_iter().chain(ANSWER_KEYS).collect();
+    if personal.iter().any(|name| link.setting(name).is_some()) {
+        let cleared = personal.iter().map(|name| pair(name, "")).collect::<Vec<_>>().join("&");
+        let warning = Block::say(Tone::Warning, "This link holds seeds or answers of an exercise.");
+        blocks.splice(0..0, [warning, Block::buttons(vec![Choice::button("Leave them out", cleared)])]);
+    }
+    Ok(blocks)
 }

@@ -25,7 +25,7 @@ use crate::{Result, Scenario};
 /// A link that names none means the first.
 pub const SETS: [&Set; 4] = [&paper::SET, &queues::SET, &stock::SET, &sampling::SET];
 /// The settings that hold a student's answers.
-const ANSWER_KEYS: [&str; 6] = ["answer1", "answer2", "answer3", "answer4", "answer5", "answer6"];
+pub(in crate::view) const ANSWER_KEYS: [&str; 6] = ["answer1", "answer2", "answer3", "answer4", "answer5", "answer6"];
 
 /// The shop of `seed` in the paper's set.
 pub fn shop_for(seed: &str) -> Scenario {
