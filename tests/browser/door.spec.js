@@ -18,6 +18,18 @@ for (const [width, height] of [
   });
 }
 
+test("on a projector every tab and a whole chart are in sight", async ({ lab, page }) => {
+  for (const [width, height] of [
+    [1024, 768],
+    [1280, 720],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await lab.open("projector=1");
+    for (const part of [lab.button("Learn"), page.locator(".shop"), lab.canvas("costs")])
+      await expect(part).toBeInViewport({ ratio: 1 });
+  }
+});
+
 test("selecting a part shows its inputs, and the picture and the words follow them", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await lab.open();
