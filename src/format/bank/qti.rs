@@ -71,7 +71,7 @@ impl Bank {
   </qtimetadata></itemmetadata>
   <presentation>
     <material><mattext texttype="text/html" charset="UTF-8">{}</mattext></material>
-    <response_str ident="response" rcardinality="Single"><render_fib fibtype="Decimal"><response_label ident="number"/></render_fib></response_str>
+    <response_num ident="response" rcardinality="Single" numtype="Decimal"><render_fib fibtype="Decimal"><response_label ident="number"/></render_fib></response_num>
   </presentation>
   <resprocessing>
     <outcomes><decvar varname="SCORE" vartype="Decimal" minvalue="0" maxvalue="100"/></outcomes>
