@@ -134,6 +134,7 @@ fn answers_count_in_any_fitting_unit_and_slips_are_named() {
     let (n, p) = (f64::from(shop.sample_size), shop.defect_fraction);
     let passes = (1.0 - p).powf(n) + f64::from(shop.acceptance_number) * n * p * (1.0 - p).powf(n - 1.0);
     let [_, present, _, hours, _, cost] = key(SETS[0], "42");
+    let quick = rsqip::solve(&shop.with(Field::ScreeningRate, shop.screening_rate * n).unwrap()).unwrap().measures;
     for (answer, expected) in [
         (format!("answer1={}", passes * 1.004), "✓ Right"),
         (format!("answer1={}", passes * 0.994), "That is near"),
@@ -143,6 +144,8 @@ fn answers_count_in_any_fitting_unit_and_slips_are_named() {
         ("answer1=0.001".to_owned(), "Not yet. The number of defectives"),
         (format!("answer2={present:.4} customers"), "✓ Right"),
         (format!("answer2={}", shop.arrival_rate / shop.service_rate), "Add the line"),
+        (format!("answer3={}", quick.lost_sales / quick.orders), "the rate of the whole test"),
+        (format!("answer4={}", 1.0 / quick.orders), "the rate of the whole test"),
         (format!("answer4={hours:.2} hours"), "✓ Right"),
         (format!("answer4={:.0} min", 60.0 * hours), "✓ Right"),
         (format!("answer4={hours:.2} days"), "Not yet"),

@@ -57,6 +57,7 @@ pub struct Moment<'a> {
     pub now: Scenario,
     /// Until then the chart shows only the start.
     pub is_revealed: bool,
+    pub is_last_step: bool,
     pub answers: &'a dyn Answers,
 }
 

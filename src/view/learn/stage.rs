@@ -2,12 +2,12 @@
 
 use super::LESSONS;
 use super::lesson::{Lesson, Moment};
-use crate::{Result, Scenario};
 use crate::format::link::{Link, scenario_pairs};
 use crate::text::lower_first;
 use crate::view::answers::Answers;
 use crate::view::block::{Block, Choice, Control, Tile, Tone};
 use crate::view::settings::{is_on, quiet_number};
+use crate::{Result, Scenario};
 
 const PREDICT: usize = 1;
 const TRY: usize = 2;
@@ -39,7 +39,15 @@ impl<'a> Stage<'a> {
             TRY => lesson.moved(&before, &link.scenario),
             _ => after.clone(),
         };
-        let moment = Moment { lesson, is_revealed: now != before, before, after, now, answers };
+        let moment = Moment {
+            lesson,
+            is_revealed: now != before,
+            is_last_step: step == last_step(lesson),
+            before,
+            after,
+            now,
+            answers,
+        };
         Ok(Some(Self { index, step, guess, moment, link }))
     }
 
@@ -78,7 +86,8 @@ impl<'a> Stage<'a> {
                 let controls = lesson.handles.iter().map(|handle| handle.control(now)).collect();
                 vec![question, Block::controls(controls), Block::part("lesson_reading")]
             }
-            _ => vec![self.verdict(), Block::part("explanation")],
+            EXPLAIN => vec![self.verdict(), Block::part("explanation")],
+            _ => vec![Block::part("explanation")],
         };
         let note = self.link.setting("note").map(Block::aside);
         Block::Group { name: "words", blocks: note.into_iter().chain(blocks).collect() }

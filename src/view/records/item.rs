@@ -118,6 +118,8 @@ fn in_the_lab(scenario: &Scenario, options: &Options) -> String {
         link.scenario.store(field, Value::Number(round_to(scenario.number(field), 5)));
     }
     options.goal.min_fill_rate.map(|target| link.set("min_fill_rate", &crate::text::exact(target)));
+    let note = "This shop was fitted to an item's records. The best policy here trusts the fitted model alone. The advice in My data was also checked on the item's own history, so follow that.";
+    link.set("note", note).ok();
     format!("#{}", link.fragment())
 }
 

@@ -76,7 +76,7 @@ fn overall(advice: &[ItemResult<Advice>], listed: usize) -> Option<Block> {
         "There is advice for {} of {}.{}{}",
         crate::text::whole(advised().count() as u32),
         count(listed as f64, "item"),
-        replayed.map_or(String::new(), |share| format!(" On its own history the middle item serves {share}.")),
+        replayed.map_or(String::new(), |share| format!(" On its own history the median item serves {share}.")),
         ahead.map_or(String::new(), |share| format!(
             " Looking ahead, from the first two thirds to the last, it serves {share}."
         ))

@@ -11,7 +11,7 @@ pub fn is_instant(shop: &Scenario) -> bool {
 }
 
 pub fn description(shop: &Scenario) -> String {
-    if super::is_counter_alone(shop) {
+    if shop.is_counter_alone() {
         return customers(shop) + "; the shelf never runs out.";
     }
     let clauses = [Some(customers(shop)), shortage(shop), ordering(shop), testing(shop), second_source(shop)];
@@ -76,14 +76,20 @@ fn ordering(shop: &Scenario) -> Option<String> {
         lot => format!("lots of {}", whole(lot)),
     };
     let when = match is_reviewed {
-        true => format!(" every {}", in_words(shop, shop.review_period).trim_start_matches("1 ")),
-        false if is_instant(shop) => String::new(),
-        false if shop.overlaps() => ", with orders that may overlap".to_owned(),
-        false => ", one at a time".to_owned(),
+        true => format!(
+            "looks every {} and, at {} or less, ",
+            in_words(shop, shop.review_period).trim_start_matches("1 "),
+            whole(shop.reorder_point)
+        ),
+        false => String::new(),
     };
-    let lead = if shop.regular_lead_cv == 0.0 && !is_instant(shop) { " and a fixed lead time" } else { "" };
-    let lead = if when.contains("with") { lead.to_owned() } else { lead.replace(" and", ", with") };
-    shop.main_supplier.then(|| format!("the shop orders {amount}{when}{lead}"))
+    let is_delayed = !is_instant(shop);
+    let remarks = those(&[
+        (is_delayed && !is_reviewed && !shop.overlaps(), ", one at a time"),
+        (is_delayed && shop.overlaps(), ", even with others on the way"),
+        (is_delayed && shop.regular_lead_cv == 0.0, ", and the lead time is fixed"),
+    ]);
+    shop.main_supplier.then(|| format!("the shop {when}orders {amount}{}", remarks.concat()))
 }
 
 fn testing(shop: &Scenario) -> Option<String> {

@@ -77,7 +77,7 @@ pub fn hand_in(link: &Link, set: &Set, seed: &str, answers: &dyn Answers) -> Res
         let mark = match answer_box(link, index, question, &facts).1 {
             Some(Verdict::Right) => "right",
             _ if given.is_some() => "wrong",
-            _ => "open",
+            _ => "no answer",
         };
         let text = format!("{}. {}", index + 1, question.text);
         table.rows.push(vec![Cell::text(text), Cell::text(shortened(given.unwrap_or(""), 40)), Cell::text(mark)]);

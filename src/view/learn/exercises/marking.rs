@@ -78,7 +78,10 @@ pub fn judge(question: &Question, facts: &Facts, given: f64) -> Verdict {
             )
         }
         None if (given / right - 1.0).abs() < NEAR => {
-            format!("That is near. Keep four digits or more on the way. {}", question.hint)
+            format!(
+                "That is near, but not near enough: check for a small term, or for rounding on the way. {}",
+                question.hint
+            )
         }
         None => question.hint.to_owned(),
     })

@@ -6,6 +6,9 @@ use crate::scenario::parts::Part;
 use crate::text::{count, percent, round_to};
 use crate::{Accounting, Scenario};
 
+const QUICK_TEST: &str =
+    "That takes a as the rate of the whole test. It is the rate for one item, so the test's is a/n.";
+
 pub const SET: Set = Set {
     name: "paper",
     title: "The paper's shop",
@@ -41,6 +44,7 @@ pub const SET: Set = Set {
             answer: lost_per_cycle,
             slips: &[
                 (|facts| facts.measures.lost_sales, "That is the number lost in an hour, not in a cycle."),
+                (lost_with_quick_test, QUICK_TEST),
                 (
                     lost_before_arrival,
                     "That ends when the lot arrives. Customers also come while it is tested, and while it is replaced.",
@@ -68,6 +72,14 @@ pub const SET: Set = Set {
                 (
                     |facts| f64::from(facts.shop.order_quantity) / facts.shop.arrival_rate,
                     "Q/λ leaves out both the destroyed sample and the lost sales.",
+                ),
+                (
+                    |facts| {
+                        (facts.measures.fill_rate * facts.shop.arrival_rate / facts.measures.orders
+                            + lost_with_quick_test(facts))
+                            / facts.shop.arrival_rate
+                    },
+                    QUICK_TEST,
                 ),
                 (|facts| facts.measures.orders, "That is the number of orders in an hour. Take one over it."),
             ],
@@ -143,6 +155,21 @@ fn lost_per_cycle(facts: &Facts) -> f64 {
     facts.measures.lost_sales / facts.measures.orders
 }
 
+/// The sales lost in a cycle if the whole test had the rate of one item's.
+fn lost_with_quick_test(Facts { shop, measures, .. }: &Facts) -> f64 {
+    let (mut at_most, mut lost, mut by_stage) = (vec![1.0; shop.reorder_point as usize], 0.0, Vec::new());
+    for rate in [shop.regular_lead_rate, shop.screening_rate, shop.special_lead_rate] {
+        let (chance, mut below) = (shop.arrival_rate / (shop.arrival_rate + rate), 0.0);
+        for share in &mut at_most {
+            below = chance * below + (1.0 - chance) * *share;
+            *share = below;
+        }
+        lost += shop.arrival_rate / rate * (1.0 - below);
+        by_stage.push(lost);
+    }
+    by_stage[2] - measures.acceptance_probability * (by_stage[2] - by_stage[1])
+}
+
 fn lost_before_arrival(Facts { shop, .. }: &Facts) -> f64 {
     let demand = shop.arrival_rate / shop.regular_lead_rate;
     demand * (demand / (demand + 1.0)).powi(shop.reorder_point as i32)
@@ -153,7 +180,7 @@ fn story(s: &Scenario) -> String {
     format!(
         "Customers come at random, λ = {} an hour, and queue for m = {}, each of whom serves μ = {} an hour. Once served, a customer takes one item. If the shelf is empty, the sale is lost. \
          When stock falls to r = {}, the shop orders Q = {}, and the lot comes at rate ν₁ = {} an hour. Each item is bad with probability p = {}. \
-         The bench tests n = {} items at a = {} an hour, which destroys them. With at most c = {} bad, the rest is shelved. \
+         The bench tests n = {} items, which destroys them. It gets through a = {} items an hour, so the whole test takes n/a hours on average. With at most c = {} bad, the rest is shelved. \
          Otherwise the lot goes back, and is replaced at rate ν₂ = {} an hour by Q perfect items, which are shelved untested. Service, delivery, the whole test and replacement each take an exponential time.\n\
          An order costs {}, plus {} for each of its Q items, paid once. Testing an item costs {}, and each item destroyed from a lot that passes another {}. A bad item that is shelved costs {}, and a lost sale {}. \
          Each hour costs {} for an item on the shelf, {} for a server, and {} for every customer present while the shelf is empty.",

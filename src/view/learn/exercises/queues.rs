@@ -43,7 +43,7 @@ pub const SET: Set = Set {
                     "That leaves out the line. The last term is divided by 1 − ρ.",
                 ),
             ],
-            symbols: "A and ρ are from question 1. k counts customers, and π₀ is the chance of none.",
+            symbols: "A and ρ are from question 1. k counts customers, and π_0 is the chance of none (its d marks the queue).",
             steps: Steps::Own(nobody_present),
         },
         Question {
@@ -113,7 +113,7 @@ pub const SET: Set = Set {
         },
         Question {
             heading: "Turned away",
-            text: "Suppose that there is no room to wait, and who finds all servers busy leaves. What share of customers leaves?",
+            text: "Suppose that there is no room to wait, and customers who find all servers busy leave. What share of customers leaves?",
             unit: Unit::Share,
             hint: "Now there are never more than m customers. The chances of 0 to m keep their ratios A^k/k!.",
             method: Method::Lesson("impatience"),
@@ -163,14 +163,14 @@ fn turned_away(facts: &Facts) -> f64 {
 fn nobody_present(sheet: &mut Sheet, facts: &Facts) {
     let (mut terms, queue) = (terms(facts), queue(facts));
     let last = frac(terms.pop().unwrap_or(0.0), tex!["1 -", queue.utilisation()]);
-    let total = tex![r"\frac{1}{\pi_0} = \sum_{k<m} \frac{A^k}{k!} + \frac{A^m/m!}{1-\rho}"].equals(tex![
+    let total = tex![r"\frac{1}{\pi_0^d} = \sum_{k<m} \frac{A^k}{k!} + \frac{A^m/m!}{1-\rho}"].equals(tex![
         joined(terms, "+"),
         BREAK,
         "+",
         last
     ]);
     sheet.formula("sum", "All the chances add up to 1", total.equals(1.0 / queue.empty_probability()));
-    sheet.formula("empty", "No customer present", tex![r"\pi_0"].equals(queue.empty_probability()));
+    sheet.formula("empty", "No customer present", tex![r"\pi_0^d"].equals(queue.empty_probability()));
 }
 
 fn story(s: &Scenario) -> String {

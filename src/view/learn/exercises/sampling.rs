@@ -106,7 +106,7 @@ pub const SET: Set = Set {
             symbols: "p_a is the chance of a pass, from question 2.",
             steps: Steps::Own(|sheet, facts| {
                 let mean = frac("1", "1 - p_a").equals(frac("1", tex!["1 -", passing(facts)]));
-                sheet.formula("lots", "A geometric mean", mean.equals(1.0 / (1.0 - passing(facts))));
+                sheet.formula("lots", "The mean of a geometric count", mean.equals(1.0 / (1.0 - passing(facts))));
             }),
         },
         Question {

@@ -11,8 +11,9 @@ pub const LESSON: Lesson = Lesson {
     view: "view=sampling",
     handles: &[Handle::Slider(Field::DefectCv, 0.0, 2.0, 0.1)],
     target: ("Let lots vary", "defect_cv=1.5"),
-    watch: ("The defectives in lots that pass", |s, answers| {
-        Ok(percent(in_passed_lots(s, &answers.results(s)?.measures)))
+    watch: ("Bad items in the lots that pass", |s, answers| {
+        let share = percent(in_passed_lots(s, &answers.results(s)?.measures));
+        Ok(format!("{share} with lots {}", if s.defect_cv > 0.0 { "that vary" } else { "alike" }))
     }),
     question: |s, _| {
         format!(

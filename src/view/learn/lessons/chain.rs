@@ -61,7 +61,7 @@ fn claims(small: &Scenario, larger: &Scenario, answers: &dyn Answers) -> Result<
         claim(
             (inflow - outflow).abs() < 1e-12,
             format!(
-                "In the long run each state is left as often as it is entered. Point at state (1, {}): {} flows in an hour, and {} flows out.",
+                "In the long run each state is left as often as it is entered. Point at state (1, {}): it is entered {} times an hour, and left {} times.",
                 state.stock,
                 number(inflow),
                 number(outflow)

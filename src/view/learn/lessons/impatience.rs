@@ -9,7 +9,7 @@ pub const LESSON: Lesson = Lesson {
     title: "Impatience and variability",
     summary: "A busy counter, its customers' patience and its server's rhythm.",
     scenario: &[COUNTER, "arrival_rate=9&service_rate=10&servers=1"],
-    view: "free=servers&focus=queue,wait",
+    view: "focus=queue,wait",
     handles: &[
         Handle::Slider(Field::PatienceRate, 0.0, 2.0, 0.25),
         Handle::Switch("Service times", &[("Exponential", "service_cv=1"), ("Fixed", "service_cv=0")]),
@@ -37,9 +37,12 @@ fn present(shop: &Scenario, answers: &dyn Answers) -> Result<String> {
 }
 
 fn chart(moment: &Moment) -> Result<Figure> {
+    // The last sentence is about the other control.
+    let now = if moment.is_last_step { moment.before.with(Field::ServiceCv, 0.0)? } else { moment.now.clone() };
+    let moment = &Moment { now, before: moment.before.clone(), after: moment.after.clone(), ..*moment };
     let figure = customers_present(moment, 24)?;
     Ok(if moment.now.has(Field::ServiceCv) {
-        Figure { title: figure.title + " (simulated)", ..figure }
+        Figure { title: figure.title + " (fixed service, simulated)", ..figure }
     } else {
         figure
     })
@@ -70,7 +73,7 @@ fn claims(patient: &Scenario, hasty: &Scenario, answers: &dyn Answers) -> Result
         claim(
             (fixed.measures.customers_in_system - halved).abs() < 2.0 * fixed.widths().measures.customers_in_system,
             format!(
-                "Fixed service times lose nobody and halve the line of the patient: {} are present in simulation, and {} by the Pollaczek–Khinchine formula. Queues come from variability.",
+                "Now let everyone wait, but fix the service time. That loses nobody and halves the line: {} are present in simulation, and {} by the Pollaczek–Khinchine formula. Queues come from variability.",
                 present(&steady, answers)?,
                 short(halved)
             ),

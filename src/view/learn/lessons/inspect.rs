@@ -36,7 +36,14 @@ fn chart(moment: &Moment) -> Result<Figure> {
         curves.series.push(Series::curve(place, inspection.label(), values));
     }
     let mut plot = curves.plot(moment, cost_scale(moment, "Best cash flow"), usize::MAX);
-    plot.marks = vec![Mark::rule(moment.now.defect_fraction, "now", Ink::Muted)];
+    let at_start = |series: &Series| {
+        let cost = series.values.iter().copied().find(|cost| cost.is_finite())?;
+        Some(Mark::point(moment.before.defect_fraction, cost, &series.name, Ink::Text))
+    };
+    plot.marks = match moment.is_revealed {
+        true => vec![Mark::rule(moment.now.defect_fraction, "now", Ink::Muted)],
+        false => plot.series.iter().filter_map(at_start).collect(),
+    };
     Ok(Figure::new(ID, "Each policy at its best r and Q", plot))
 }
 

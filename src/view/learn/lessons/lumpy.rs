@@ -58,10 +58,8 @@ fn chart(moment: &Moment) -> Result<Figure> {
         Series::new("One each", Ink::Loss, Shape::Line(1), law(&moment.before)),
         Series::line("Baskets", Ink::Text, if moment.is_revealed { law(&moment.now) } else { unseen() }),
     ];
-    let (x, y) = (
-        Scale::new("Filters sold in a week, in tens").whole(true),
-        Scale::new("Share of weeks").percent(true).within(0.0, 0.5),
-    );
+    let (x, y) =
+        (Scale::new("Filters sold in a week").whole(true), Scale::new("Share of weeks").percent(true).within(0.0, 0.5));
     let mut plot = Plot::new(x, y, (0..BINS).map(|bin| (BIN * bin + BIN / 2) as f64).collect(), series);
     plot.marks.push(Mark::rule(moment.before.reorder_point.into(), "reorder point", Ink::Muted));
     Ok(Figure::new(ID, "Demand in a lead time of one week", plot))

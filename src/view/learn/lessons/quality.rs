@@ -74,7 +74,7 @@ fn claims(usual: &Scenario, poor: &Scenario, answers: &dyn Answers) -> Result<Ve
                 && policy.reorder_point > before.policy.reorder_point
                 && policy.order_quantity < before.policy.order_quantity,
             format!(
-                "On the way r climbs and Q falls until, at p = {}, they meet the edge Q > n + r at r = {} and Q = {}. This is the paper's trending change point: it comes from allowing one order at a time.",
+                "On the way r climbs and Q falls until, at p = {}, they meet the edge Q > n + r at r = {} and Q = {}. From there Q must rise with r. The paper calls this turn its trending change point, and it comes from allowing one order at a time.",
                 percent(from),
                 policy.reorder_point,
                 policy.order_quantity

@@ -19,7 +19,7 @@ pub const LESSON: Lesson = Lesson {
     watch: ("The customers served at once", |s, answers| Ok(percent(answers.results(s)?.measures.fill_rate))),
     question: |s, _| {
         format!(
-            "This shop orders {} items when {} are left, and who finds the shelf empty leaves. If they waited for the next delivery instead, how often would the shelf be empty?",
+            "This shop orders {} items when {} are left, and customers who find the shelf empty leave. If they waited for the next delivery instead, how often would the shelf be empty?",
             s.order_quantity, s.reorder_point
         )
     },
