@@ -61,6 +61,14 @@ impl Rect {
         self.x < other.right() && other.x < self.right() && self.y < other.bottom() && other.y < self.bottom()
     }
 
+    pub fn is_crossed_by(self, from: Point, to: Point) -> bool {
+        let side = |(x, y): Point| (to.0 - from.0) * (y - from.1) - (to.1 - from.1) * (x - from.0);
+        self.overlaps(Self::between(from, to)) && {
+            let sides = self.corners().map(side);
+            sides.iter().any(|&side| side < 0.0) && sides.iter().any(|&side| side > 0.0)
+        }
+    }
+
     pub fn corners(self) -> [Point; 4] {
         [(self.x, self.y), (self.right(), self.y), (self.right(), self.bottom()), (self.x, self.bottom())]
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::painter::{Font, Point, Rect};
 use super::scale::Axes;
-use super::{Frame, Ink, Mark, Painter, Plot, Series, Shape};
+use super::{Frame, Ink, Painter, Plot, Series, Shape};
 
 const DASHES: [(f64, f64); 3] = [(7.0, 4.0), (2.0, 3.0), (12.0, 4.0)];
 const LINE_WIDTH: f64 = 2.2;
@@ -21,7 +21,7 @@ pub fn draw(plot: &Plot, painter: &mut Painter, frame: &Frame) {
     if plot.xs.is_empty() {
         painter.tag("Nothing to show yet", axes.area.centre(), Font::TICK);
     } else {
-        draw_marks(&plot.marks, painter, &axes);
+        draw_marks(plot, painter, &axes);
     }
     for (series, (x, y)) in plot.series.iter().zip(plot.legend(frame.width).0) {
         match series.shape {
@@ -111,9 +111,16 @@ fn draw_run(plot: &Plot, painter: &mut Painter, axes: &Axes, number: usize, run:
     }
 }
 
-/// Draws the marks, then puts each label at the first place beside its mark that is still free.
-fn draw_marks(marks: &[Mark], painter: &mut Painter, axes: &Axes) {
-    let area = axes.area;
+fn covers_a_line(plot: &Plot, axes: &Axes, place: Rect) -> bool {
+    plot.series.iter().filter(|series| matches!(series.shape, Shape::Line(_))).any(|series| {
+        let point = |index: usize| (axes.x_at(plot.xs[index]), axes.y_at(series.values[index]));
+        (1..plot.xs.len()).any(|index| place.is_crossed_by(point(index - 1), point(index)))
+    })
+}
+
+/// Draws the marks, then puts each label at the first place beside its mark that is free, and if it can, off the lines.
+fn draw_marks(plot: &Plot, painter: &mut Painter, axes: &Axes) {
+    let (marks, area) = (&plot.marks, axes.area);
     let (mut taken, mut anchors) = (Vec::new(), Vec::new());
     for mark in marks.iter().filter(|mark| mark.x.is_none_or(|x| (-1e-9..=1.0 + 1e-9).contains(&axes.x.share(x)))) {
         let anchor = (mark.x.map_or(area.right(), |x| axes.x_at(x)), mark.y.map_or(area.y - 2.0, |y| axes.y_at(y)));
@@ -143,7 +150,8 @@ fn draw_marks(marks: &[Mark], painter: &mut Painter, axes: &Axes) {
             place.corners().iter().all(|&corner| room.contains(corner))
                 && !taken.iter().any(|other| other.overlaps(**place))
         };
-        let place = *places.iter().find(is_free).unwrap_or(&places[0]);
+        let free = || places.iter().filter(is_free).copied();
+        let place = free().find(|&place| !covers_a_line(plot, axes, place)).or(free().next()).unwrap_or(places[0]);
         painter.tag(&mark.label, place.centre(), font);
         taken.push(place);
     }

@@ -53,7 +53,8 @@ impl Scale {
             (from, to) = (0.0, 1.0);
         } else if to - from <= 1e-11 * to.abs() {
             let margin = if self.is_whole { 1.0 } else { 0.05 * to.abs() };
-            (from, to) = (from - margin, to + margin);
+            let most = if self.is_percent && to <= 1.0 + 1e-11 { 1.0 } else { f64::INFINITY };
+            (from, to) = (from - margin, (to + margin).min(most));
         }
         let step = round_step((to - from) / count.max(1.5)).max(if self.is_whole { 1.0 } else { 0.0 });
         if is_rounded && self.range.is_none() {

@@ -2,6 +2,7 @@
 
 mod any_shop;
 mod batch;
+mod charts;
 mod cli;
 mod compatibility;
 mod errors;
