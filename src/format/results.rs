@@ -168,8 +168,12 @@ pub fn grid(scenario: &Scenario, grid: &Grid) -> Table {
 
 pub fn sweep(scenario: &Scenario, options: &SweepOptions, points: &[SweepPoint]) -> Table {
     let swept: Vec<Field> = options.family.iter().chain([&options.along]).map(|axis| axis.name).collect();
-    let is_shown =
-        |&index: &usize| scenario.uses(Policy::DECISIONS[index]) && !swept.contains(&Policy::DECISIONS[index]);
+    let is_idle =
+        |field| scenario.is_counter_alone() && field != Field::Servers && !options.optimize.free.contains(&field);
+    let is_shown = |&index: &usize| {
+        let field = Policy::DECISIONS[index];
+        scenario.uses(field) && !swept.contains(&field) && !is_idle(field)
+    };
     let decisions: Vec<usize> = (0..Policy::DECISIONS.len()).filter(is_shown).collect();
     let headers = swept
         .iter()
@@ -182,7 +186,9 @@ pub fn sweep(scenario: &Scenario, options: &SweepOptions, points: &[SweepPoint])
         row.extend(decisions.iter().map(|&index| Cell::number(Output::Decision(index).at(point))));
         let served = point.outcome.as_ref().map_or(f64::NAN, |results| results.measures.fill_rate);
         let note = match &point.outcome {
-            Ok(_) if point.is_on_lot_edge() => format!("{} binds", scenario.lot_rule()),
+            Ok(_) if point.is_on_lot_edge() && !is_idle(Field::OrderQuantity) => {
+                format!("{} binds", scenario.lot_rule())
+            }
             Ok(_) => String::new(),
             Err(error) => error.message.clone(),
         };

@@ -3,7 +3,7 @@
 use super::action::Command;
 use super::block::{Block, Choice, Figure, Tone};
 use super::figures::{clip_empty_shelf, cost_bars, reached, share_in, stock_levels, stock_scale, time_share_scale};
-use super::settings::{decisions, goal};
+use super::settings::{decisions, goal, matters};
 use crate::chart::{Ink, Plot, Series, Shape};
 use crate::format::link::Link;
 use crate::format::results::{self, field_heading, heading, row_label, value_cell};
@@ -75,6 +75,7 @@ fn differences(link: &Link, pinned: &Scenario, answers: &dyn Answers) -> Result<
             "The two are counted in different ways, so their costs are not like for like.",
         ));
     }
+    let shelves = (!now.is_counter_alone() || !pinned.is_counter_alone()).then(|| stock(&before, &after));
     if !has_same_units {
         let apart = |(side, scenario, solution): (&str, &Scenario, &Solution)| {
             [
@@ -85,7 +86,7 @@ fn differences(link: &Link, pinned: &Scenario, answers: &dyn Answers) -> Result<
             .map(|table| Block::table(Table { title: format!("{side}: {}", table.title), ..table }))
         };
         let [left, right] = [(SIDES[0], pinned, &before), (SIDES[1], now, &after)].map(apart);
-        blocks.push(stock(&before, &after).wide().block());
+        blocks.extend(shelves.map(|figure| figure.wide().block()));
         blocks.extend(left.into_iter().zip(right).flat_map(<[Block; 2]>::from));
         return Ok(blocks);
     }
@@ -93,7 +94,8 @@ fn differences(link: &Link, pinned: &Scenario, answers: &dyn Answers) -> Result<
         &[now, pinned],
         &[(SIDES[0], Ink::Curve(4), before.results()), (SIDES[1], Ink::Cost, after.results())],
     );
-    blocks.extend([Figure::new("costs", "Where the money goes", bars).block(), stock(&before, &after).block()]);
+    blocks.push(Figure::new("costs", "Where the money goes", bars).block());
+    blocks.extend(shelves.map(Figure::block));
 
     let mut inputs = Table::new("The policy, and inputs that differ", [""].into_iter().chain(SIDES));
     for field in
@@ -166,7 +168,7 @@ pub fn best_policies(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     table.rows.extend(
         Policy::DECISIONS
             .into_iter()
-            .filter(|&field| now.uses(field) || pinned.uses(field))
+            .filter(|&field| matters(now, field) || matters(pinned, field))
             .map(|field| row(field_heading(now, field), &|best| used_value(&best.0, field))),
     );
     table.rows.push(row(heading(now, "Total cost", "", "$ per @"), &|best| {

@@ -2,7 +2,8 @@
 
 use super::block::{Block, Figure};
 use super::figures::{cost_bars, statuses, stock_by_status};
-use super::settings::{decisions, fields_in, goal, hides_best};
+use super::overview::counter;
+use super::settings::{decisions, fields_in, goal, hides_best, matters};
 use crate::chart::Ink;
 use crate::format::link::Link;
 use crate::format::results;
@@ -30,17 +31,19 @@ pub fn build(link: &Link, answers: &dyn Answers) -> Result<Vec<Block>> {
     let (hidden, changed) = (fields_in(link, "hide"), scenario.differences(&Scenario::default()));
     let is_listed = |field: &Field| match field.spec().group {
         _ if hidden.contains(field) || *field == Field::Accounting => false,
+        _ if scenario.is_counter_alone() && !matters(scenario, *field) => false,
         Group::Policy | Group::Labels => false,
         group if group.is_beyond_paper() || group == Group::Risks => changed.contains(field),
         _ => true,
     };
     let inputs: Vec<Field> = Field::ALL.iter().copied().filter(is_listed).collect();
+    let queue = scenario.is_counter_alone().then(|| counter::customers(scenario, &solution)).flatten();
     Ok(vec![
         Block::part("print"),
         Block::text(summary),
         Figure::new("costs", "Where the money goes", cost_bars(&[scenario], &[("Cost", Ink::Cost, results.clone())]))
             .block(),
-        stock_by_status(scenario, &solution, &statuses(scenario)).block(),
+        queue.unwrap_or_else(|| stock_by_status(scenario, &solution, &statuses(scenario))).block(),
         Block::table(results::inputs("Inputs", scenario, &inputs)),
         Block::table(results::measures(scenario, &results)),
         Block::part("address"),

@@ -1,6 +1,7 @@
 //! The picture of the shop, the named models, the textbook rule and the service target.
 
 use rsqip::format::link::Link;
+use rsqip::view::action::Command;
 use rsqip::view::block::Block;
 use rsqip::view::shop::description;
 use rsqip::view::{TABS, shell, state};
@@ -154,17 +155,19 @@ fn the_worked_solution_claims_poisson_departures_only_where_they_are() {
 #[test]
 fn a_counter_alone_shows_nothing_of_its_shelf() {
     for model in shell::examples().iter().filter(|model| model.label.contains("Erlang")) {
-        let link = state::act("", &model.action).link;
+        let link = state::act(&state::act("", &model.action).link, &Command::Pin.action()).link;
         assert!(
             !input_names(&link).contains(&"reorder_point")
                 && input_names(&format!("{link}&edit=shelf")).contains(&"reorder_point")
         );
-        let views = ["overview", "landscape", "model", "model&part=solution"]
+        let views = ["overview", "landscape", "sensitivity", "model", "model&part=solution", "report", "compare"]
             .map(|name| words(&view(&format!("{link}&view={name}"))));
         let text = views.concat() + &words(&part("best", &link));
         assert!(text.contains("Customers in the shop"));
         assert_eq!(
-            ["Mean stock", "Q =", "overlap"].into_iter().find(|phrase| text.contains(phrase)),
+            ["Mean stock", "Q =", "overlap", "order status", "is on the shelf"]
+                .into_iter()
+                .find(|phrase| text.contains(phrase)),
             None,
             "{}",
             model.label

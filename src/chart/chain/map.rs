@@ -41,7 +41,11 @@ fn ink(event: Event) -> Ink {
 impl ChainMap {
     fn header(&self, column: Column) -> Vec<String> {
         if self.is_counter {
-            return vec![if column[0] == 0 { "none broken".to_owned() } else { format!("{} broken", column[0]) }];
+            return match column[0] {
+                0 if self.sketch.columns.len() == 1 => Vec::new(),
+                0 => vec!["none broken".to_owned()],
+                broken => vec![format!("{broken} broken")],
+            };
         }
         let orders = ["coming", "in test", "sent back"].into_iter().zip(column).filter(|entry| entry.1 > 0);
         let mut lines: Vec<String> = orders.map(|(stage, count)| format!("{count} {stage}")).collect();
@@ -50,7 +54,7 @@ impl ChainMap {
     }
 
     fn state_name(&self, place: Place) -> String {
-        format!("({}, {})", number(place.level.into()), self.header(place.column).join(", "))
+        format!("({})", [vec![number(place.level.into())], self.header(place.column)].concat().join(", "))
     }
 
     fn event_name(&self, event: Event) -> &str {

@@ -1,6 +1,6 @@
 //! Overview: where the money and the time go.
 
-mod counter;
+pub(super) mod counter;
 mod laws;
 
 use super::block::{Block, Figure};

@@ -68,8 +68,7 @@ pub fn figures(curves: &Curves, measures: &[Output]) -> Vec<Figure> {
     };
     let shares = plot(curves, time_share_scale(), statuses(scenario).into_iter().map(status).collect());
     figures.extend(
-        scenario
-            .main_supplier
+        (scenario.main_supplier && !scenario.is_counter_alone())
             .then(|| Figure::new("status", "Time in each order status", shares).caption(which_member)),
     );
     for (index, &output) in measures.iter().enumerate() {

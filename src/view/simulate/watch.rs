@@ -112,7 +112,8 @@ impl Watch {
         )
         .caption(caption)
         .wide();
-        vec![scene.block(), self.path().block()]
+        let path = (!scenario.is_counter_alone()).then(|| self.path());
+        [scene].into_iter().chain(path).map(Figure::block).collect()
     }
 
     fn path(&self) -> Figure {
