@@ -2,7 +2,7 @@
 
 use super::stride;
 use crate::model::Queue;
-use crate::model::cycle::cost_curve::CostModel;
+use crate::model::cycle::cost_curve::{CostCurve, CostModel};
 use crate::model::cycle::{EmptyCost, counter_cost};
 use crate::model::demand::{Law, Level};
 use crate::model::replenishment::Replenishment;
@@ -107,14 +107,10 @@ impl Filler {
             let curve = model.curve(r as u32, level, empty_cost);
             let smallest = f64::from(self.scenario.smallest_lot(r as u32));
             let first = lots.partition_point(|&lot| lot < smallest);
-            let mut index = offset + row * self.reorder_points.stride + first * stride;
-            for &lot in &lots[first..] {
-                let total = curve.at(lot) + server_cost;
-                totals[index] = total;
-                if total <= best.1 && (total < best.1 || index < best.0) {
-                    *best = (index, total);
-                }
-                index += stride;
+            let start = offset + row * self.reorder_points.stride + first * stride;
+            let (index, total) = fill_row(totals, (start, stride), &lots[first..], curve, server_cost);
+            if total < best.1 || (total == best.1 && index < best.0) {
+                *best = (index, total);
             }
         }
         Ok(())
@@ -140,4 +136,26 @@ impl Filler {
         let level = |&r: &f64| demand.level_after(r as u32 - std::mem::replace(&mut next, r as u32 + 1));
         self.levels = (Some(key), self.reorder_points.values.iter().map(level).collect());
     }
+}
+
+/// Returns the index and cost of the row's first cheapest cell.
+// On its own, the loop keeps its values in registers.
+#[inline(never)]
+fn fill_row(
+    totals: &mut [f64],
+    (mut index, stride): (usize, usize),
+    lots: &[f64],
+    curve: CostCurve,
+    extra: f64,
+) -> (usize, f64) {
+    let mut best = (index, f64::INFINITY);
+    for &lot in lots {
+        let total = curve.at(lot) + extra;
+        totals[index] = total;
+        if total < best.1 {
+            best = (index, total);
+        }
+        index += stride;
+    }
+    best
 }
