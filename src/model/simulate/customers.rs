@@ -66,10 +66,39 @@ impl Tape {
     pub fn last_within(&self, start: usize, time: f64, items: f64) -> usize {
         let most_items = self.0[start].items + items;
         let is_within = |entry: &Entry| entry.time <= time && entry.items <= most_items;
-        let mut reach = 64;
-        while self.0.get(start + reach).is_some_and(is_within) {
-            reach *= 4;
+        // The tape's mean pace gives a close guess, and neighbours are cheap to read where a bisection's jumps are not.
+        let last = self.0.len() - 2;
+        let by_time = (time - self.0[start].time) / self.0[last].time;
+        let by_items = items / self.0[last].items;
+        let share = if by_time < by_items { by_time } else { by_items };
+        let mut place = start + ((share * last as f64) as usize).min(last.saturating_sub(start));
+        while place > start && !is_within(&self.0[place]) {
+            place -= 1;
         }
-        start + self.0[start + 1..self.0.len().min(start + reach + 1)].partition_point(is_within)
+        while place < last && is_within(&self.0[place + 1]) {
+            place += 1;
+        }
+        place
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Scenario, Seed, Tape};
+
+    #[test]
+    fn a_leap_ends_where_reading_every_customer_would() {
+        let lumpy = Scenario { arrival_rate: 10.0, arrival_cv: 2.0, basket_mean: 4.0, ..Scenario::default() };
+        for end in [1e-300, 30.0] {
+            let tape = Tape::record(&lumpy, Seed { seed: 1, replication: 0 }, end);
+            for (start, from) in tape.0[..tape.0.len() - 1].iter().enumerate() {
+                for (span, items) in [(0.0, 9.0), (2.0, 0.0), (2.0, 70.0), (99.0, 300.0), (99.0, f64::INFINITY)] {
+                    let (time, most) = (from.time + span, from.items + items);
+                    let passed =
+                        tape.0[start + 1..].iter().take_while(|entry| entry.time <= time && entry.items <= most);
+                    assert_eq!(tape.last_within(start, time, items), start + passed.count());
+                }
+            }
+        }
     }
 }
