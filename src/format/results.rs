@@ -168,8 +168,7 @@ pub fn grid(scenario: &Scenario, grid: &Grid) -> Table {
 
 pub fn sweep(scenario: &Scenario, options: &SweepOptions, points: &[SweepPoint]) -> Table {
     let swept: Vec<Field> = options.family.iter().chain([&options.along]).map(|axis| axis.name).collect();
-    let is_idle =
-        |field| scenario.is_counter_alone() && field != Field::Servers && !options.optimize.free.contains(&field);
+    let is_idle = |field| scenario.is_idle(field) && !options.optimize.free.contains(&field);
     let is_shown = |&index: &usize| {
         let field = Policy::DECISIONS[index];
         scenario.uses(field) && !swept.contains(&field) && !is_idle(field)

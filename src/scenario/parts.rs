@@ -1,6 +1,6 @@
 //! The five parts of a shop, and which part each field belongs to.
 
-use super::{Field, Group};
+use super::{Field, Group, Scenario};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
@@ -41,5 +41,12 @@ impl Part {
             | (_, Group::Testing | Group::Risks) => Self::Bench,
             _ => Self::Supplier,
         })
+    }
+}
+
+impl Scenario {
+    /// Whether `field` belongs to the stock of a shop that is a counter alone.
+    pub(crate) fn is_idle(&self, field: Field) -> bool {
+        matches!(Part::of(field), Some(Part::Shelf | Part::Bench | Part::Supplier)) && self.is_counter_alone()
     }
 }

@@ -232,8 +232,7 @@ pub fn goal(link: &Link) -> Result<OptimizeOptions> {
 
 /// Whether `field` is worth offering. For a counter alone, the shelf's inputs wait until that part is selected.
 pub fn matters(scenario: &Scenario, field: Field) -> bool {
-    scenario.uses(field)
-        && !(matches!(Part::of(field), Some(Part::Shelf | Part::Bench | Part::Supplier)) && scenario.is_counter_alone())
+    scenario.uses(field) && !scenario.is_idle(field)
 }
 
 /// The decision variables that have an effect in `scenario`.

@@ -83,7 +83,7 @@ impl Proof {
         steps: Vec<String>,
         binding: Vec<Binding>,
     ) -> Self {
-        let matters = |&field: &Field| chosen.uses(field) && (field == Field::Servers || !chosen.is_counter_alone());
+        let matters = |&field: &Field| chosen.uses(field) && !chosen.is_idle(field);
         let used: Vec<Field> = Policy::DECISIONS.into_iter().filter(matters).collect();
         let (policy, cost) =
             (chosen.describe(&used), chosen.money_rate_within(solution.costs.total, solution.total_half_width()));
