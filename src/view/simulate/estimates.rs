@@ -12,8 +12,11 @@ use crate::view::figures::{clip_empty_shelf, cost_title, stock_scale, time_share
 impl Watch {
     /// The charts of the estimates so far, and what they show.
     pub fn estimates(&self) -> Vec<Block> {
-        let mut blocks = vec![self.convergence().block()];
-        blocks.extend((!self.setup.scenario.is_counter_alone()).then(|| self.histogram().block()));
+        let mut blocks = if self.setup.scenario.is_counter_alone() {
+            vec![self.convergence().wide().block()]
+        } else {
+            vec![self.convergence().block(), self.histogram().block()]
+        };
         if self.live.history.is_empty() {
             return blocks;
         }
