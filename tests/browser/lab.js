@@ -98,6 +98,8 @@ export class Lab {
   }
 
   async download(button) {
+    // Chromium drops the eleventh download within a second.
+    await this.page.waitForTimeout(110);
     const [file] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
     return readFileSync(await file.path());
   }
